@@ -1,0 +1,44 @@
+export function lerp(from: number, to: number, fraction: number): number {
+  return from + fraction * (to - from);
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return value < low ? low : value > high ? high : value;
+}
+
+/** How far `value` lies from `from` (0) to `to` (1), held within those ends. An empty interval gives 0. */
+export function fractionOf(value: number, from: number, to: number): number {
+  return from === to ? 0 : clamp((value - from) / (to - from), 0, 1);
+}
+
+/** The last index whose entry is at most `value`, or 0 if there is none. */
+export function indexInAscending(sorted: ArrayLike<number>, value: number): number {
+  return lastIndexNotPast(sorted, value, 1);
+}
+
+/** The last index whose entry is at least `value`, or 0 if there is none. */
+export function indexInDescending(sorted: ArrayLike<number>, value: number): number {
+  return lastIndexNotPast(sorted, value, -1);
+}
+
+function lastIndexNotPast(sorted: ArrayLike<number>, value: number, direction: 1 | -1): number {
+  let low = 0;
+  let high = sorted.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (direction * (value - sorted[middle]) >= 0) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Under constant acceleration between two positive speeds, the fraction of the time that a fraction of the way takes. */
+export function timeFraction(distanceFraction: number, startSpeed: number, endSpeed: number): number {
+  const speed = Math.sqrt(lerp(startSpeed * startSpeed, endSpeed * endSpeed, distanceFraction));
+  return (distanceFraction * (startSpeed + endSpeed)) / (startSpeed + speed);
+}
+
+/** The inverse of {@link timeFraction}. */
+export function distanceFraction(timeFraction: number, startSpeed: number, endSpeed: number): number {
+  return (timeFraction * (startSpeed + lerp(startSpeed, endSpeed, timeFraction))) / (startSpeed + endSpeed);
+}

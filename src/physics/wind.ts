@@ -1,0 +1,79 @@
+import { lerpDeg, RAD_PER_DEG } from '../math/angles.js';
+import { fractionOf, indexInAscending, lerp } from '../math/interpolate.js';
+import { standardTemperatureK } from './atmosphere.js';
+import { KELVIN_AT_0C } from './units.js';
+
+export interface Wind {
+  readonly speedKt: number;
+  /** The true direction that the wind blows from. */
+  readonly fromDeg: number;
+}
+
+export interface WindLevel extends Wind {
+  readonly altitudeFt: number;
+  /** Static air temperature. Without it, other levels or the standard atmosphere supply one. */
+  readonly temperatureC?: number;
+}
+
+export interface WaypointWind extends WindLevel {
+  /** The name of the waypoint that the level applies to. Letter case does not count. */
+  readonly id: string;
+}
+
+/** Winds and temperatures aloft, in any order. One list serves any number of routes. */
+export type Winds = readonly WaypointWind[];
+
+export const CALM: Wind = { speedKt: 0, fromDeg: 0 };
+
+/** Speed and direction are interpolated separately, as in Abbott's report. A calm has no direction to contribute. */
+export function lerpWind(a: Wind, b: Wind, fraction: number): Wind {
+  return {
+    speedKt: lerp(a.speedKt, b.speedKt, fraction),
+    fromDeg: a.speedKt === 0 ? b.fromDeg : b.speedKt === 0 ? a.fromDeg : lerpDeg(a.fromDeg, b.fromDeg, fraction),
+  };
+}
+
+/** Ground speed of an aircraft that holds a track, or NaN where the crosswind is stronger than its airspeed. */
+export function groundSpeedKt(tasKt: number, trackDeg: number, wind: Wind): number {
+  const headwindKt = wind.speedKt * Math.cos((wind.fromDeg - trackDeg) * RAD_PER_DEG);
+  return Math.sqrt(tasKt * tasKt - wind.speedKt * wind.speedKt + headwindKt * headwindKt) - headwindKt;
+}
+
+/** The air above one place. Past the outermost levels, wind and the deviation from standard temperature stay level. */
+export class Sounding {
+  readonly altitudesFt: readonly number[];
+  private readonly levels: readonly WindLevel[];
+  private readonly temperatureAltitudesFt: readonly number[];
+  private readonly temperaturesK: readonly number[];
+
+  /** @param levels At least one, in any order. */
+  constructor(levels: readonly WindLevel[]) {
+    this.levels = levels.toSorted((a, b) => a.altitudeFt - b.altitudeFt);
+    this.altitudesFt = this.levels.map((level) => level.altitudeFt);
+    const withTemperature = this.levels.filter((level) => level.temperatureC !== undefined);
+    this.temperatureAltitudesFt = withTemperature.map((level) => level.altitudeFt);
+    this.temperaturesK = withTemperature.map((level) => level.temperatureC! + KELVIN_AT_0C);
+  }
+
+  get hasTemperature(): boolean {
+    return this.temperaturesK.length > 0;
+  }
+
+  windAt(altitudeFt: number): Wind {
+    const i = indexInAscending(this.altitudesFt, altitudeFt);
+    const below = this.levels[i];
+    const above = this.levels[Math.min(i + 1, this.levels.length - 1)];
+    return lerpWind(below, above, fractionOf(altitudeFt, below.altitudeFt, above.altitudeFt));
+  }
+
+  /** Only for a sounding that {@link hasTemperature}. */
+  temperatureKAt(altitudeFt: number): number {
+    const altitudesFt = this.temperatureAltitudesFt;
+    const i = indexInAscending(altitudesFt, altitudeFt);
+    if (altitudeFt < altitudesFt[0] || i === altitudesFt.length - 1) {
+      return this.temperaturesK[i] + standardTemperatureK(altitudeFt) - standardTemperatureK(altitudesFt[i]);
+    }
+    const fraction = fractionOf(altitudeFt, altitudesFt[i], altitudesFt[i + 1]);
+    return lerp(this.temperaturesK[i], this.temperaturesK[i + 1], fraction);
+  }
+}
