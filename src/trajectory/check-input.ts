@@ -1,0 +1,163 @@
+/** The faults of a route or of winds that show before any profile is built. */
+import type { GeodesicLeg } from '../physics/geodesy.js';
+import type { WaypointWind } from '../physics/wind.js';
+import type { Diagnostic, Source } from './diagnostic.js';
+import { trackChangeDeg } from './lateral-path.js';
+import { describeRange, isWithin, MAX_WAYPOINTS, type Range, RANGES } from './limits.js';
+import { errorAt, type Route, speedLimitOf, type Waypoint } from './route.js';
+import { feet, figure, speed } from './wording.js';
+
+const MAX_TURN_DEG = 135;
+
+/** A shorter leg has no usable track. */
+const MIN_LEG_NM = 0.005;
+
+type Value = readonly [label: string, value: number | undefined, range: Range];
+
+function outOfRange(owner: string, values: readonly Value[], source?: Source): Diagnostic[] {
+  return values
+    .filter(([, value, range]) => value !== undefined && !isWithin(value, range))
+    .map(([label, value, range]) => ({
+      severity: 'error',
+      code: 'out-of-range',
+      message: `The ${label} of ${owner} is ${value}.`,
+      remedy: `Give a number ${describeRange(range)}.`,
+      source,
+    }));
+}
+
+export function checkWindLevel(level: WaypointWind, source?: Source): Diagnostic[] {
+  const values: Value[] = [
+    ['wind altitude', level.altitudeFt ?? NaN, RANGES.windAltitudeFt],
+    ['wind speed', level.speedKt ?? NaN, RANGES.windSpeedKt],
+    ['wind direction', level.fromDeg ?? NaN, RANGES.windFromDeg],
+    ['temperature', level.temperatureC, RANGES.temperatureC],
+  ];
+  return outOfRange(level.id, values, source);
+}
+
+export function checkRoute(route: Route): Diagnostic[] {
+  const { waypoints } = route;
+  if (waypoints.length < 2 || waypoints.length > MAX_WAYPOINTS) {
+    const message = `The route has ${figure(waypoints.length)} waypoint${waypoints.length === 1 ? '' : 's'}.`;
+    const remedy = `Give it from 2 to ${figure(MAX_WAYPOINTS)}.`;
+    return [{ severity: 'error', code: 'waypoint-count', message, remedy, source: waypoints[0]?.source }];
+  }
+  const limit = speedLimitOf(route);
+  const invalid = [
+    ...outOfRange('the route', [
+      ['descent Mach', route.descentMach, RANGES.mach],
+      ['transition CAS', route.transitionCasKt, RANGES.casKt],
+      ['bank angle', route.bankDeg, RANGES.bankDeg],
+      ['speed limit', limit?.casKt, RANGES.casKt],
+      ['speed limit altitude', limit?.altitudeFt, RANGES.altitudeFt],
+      ['speed limit rate', limit?.rateKtPerS, RANGES.rateKtPerS],
+    ]),
+    ...waypoints.flatMap(checkWaypoint),
+  ];
+  if (invalid.length > 0) return invalid;
+  return [
+    ...checkEnd(waypoints[0], 'first'),
+    ...checkEnd(waypoints[waypoints.length - 1], 'last'),
+    ...checkAltitudeOrder(waypoints),
+    ...checkSpeedOrder(waypoints),
+  ];
+}
+
+function checkWaypoint(waypoint: Waypoint): Diagnostic[] {
+  const values: Value[] = [
+    ['latitude', waypoint.latDeg ?? NaN, RANGES.latDeg],
+    ['longitude', waypoint.lonDeg ?? NaN, RANGES.lonDeg],
+    ['crossing altitude', waypoint.altitudeFt, RANGES.altitudeFt],
+    ['crossing angle', waypoint.angleDeg, RANGES.angleDeg],
+    ['crossing CAS', waypoint.casKt, RANGES.casKt],
+    ['crossing Mach', waypoint.mach, RANGES.mach],
+    ['crossing rate', waypoint.rateKtPerS, RANGES.rateKtPerS],
+  ];
+  return outOfRange(waypoint.id, values).map((finding) => errorAt(waypoint, finding));
+}
+
+function checkEnd(waypoint: Waypoint, which: 'first' | 'last'): Diagnostic[] {
+  const lacking = [
+    ...(waypoint.altitudeFt === undefined ? ['altitude'] : []),
+    ...(waypoint.casKt === undefined && waypoint.mach === undefined ? ['speed'] : []),
+  ];
+  if (lacking.length === 0) return [];
+  return [
+    errorAt(waypoint, {
+      code: 'end-unrestricted',
+      message: `${waypoint.id} is the ${which} waypoint, but has no crossing ${lacking.join(' or ')}.`,
+      remedy: 'Give both ends of the route an altitude and a CAS or Mach (in a file, 0 means none).',
+    }),
+  ];
+}
+
+function checkAltitudeOrder(waypoints: readonly Waypoint[]): Diagnostic[] {
+  const restricted = waypoints.filter((waypoint) => waypoint.altitudeFt !== undefined);
+  return restricted.slice(1).flatMap((waypoint, i) => {
+    const previous = restricted[i];
+    const dropFt = previous.altitudeFt! - waypoint.altitudeFt!;
+    const must = `${waypoint.id} must be crossed at ${feet(waypoint.altitudeFt!)}`;
+    if (dropFt < 0) {
+      return errorAt(waypoint, {
+        code: 'altitude-unreachable',
+        message: `${must}, which is ${feet(-dropFt)} above ${previous.id}, and a route cannot climb.`,
+        remedy: `Lower it to ${feet(previous.altitudeFt!)} or less, or raise ${previous.id}.`,
+        miss: { value: -dropFt, unit: 'ft' },
+      });
+    }
+    if (dropFt > 0 && waypoint.angleDeg === undefined) {
+      return errorAt(waypoint, {
+        code: 'angle-missing',
+        message: `${must}, ${feet(dropFt)} below ${previous.id}, but has no crossing angle.`,
+        remedy: 'Give the angle of the descent to it, such as 3.',
+      });
+    }
+    return [];
+  });
+}
+
+function checkSpeedOrder(waypoints: readonly Waypoint[]): Diagnostic[] {
+  const firstCas = waypoints.findIndex((waypoint) => waypoint.casKt !== undefined);
+  return waypoints.flatMap((waypoint, i) => {
+    if (waypoint.mach === undefined || firstCas < 0 || i < firstCas) return [];
+    const has = `${waypoint.id} has a Mach restriction (${speed(waypoint.mach, 'mach')})`;
+    if (waypoint.casKt !== undefined) {
+      return errorAt(waypoint, {
+        code: 'mach-and-cas',
+        message: `${has} and a CAS restriction (${speed(waypoint.casKt, 'cas')}).`,
+        remedy: 'Keep one of them.',
+      });
+    }
+    const { id, casKt } = waypoints[firstCas];
+    return errorAt(waypoint, {
+      code: 'mach-after-cas',
+      message: `${has} after the CAS restriction (${speed(casKt!, 'cas')}) of ${id}.`,
+      remedy: `A route cannot return to Mach: give ${waypoint.id} a CAS, or ${id} a Mach.`,
+    });
+  });
+}
+
+/** @param legs Leg i runs from waypoint i to waypoint i + 1. */
+export function checkLegs(waypoints: readonly Waypoint[], legs: readonly GeodesicLeg[]): Diagnostic[] {
+  return legs.flatMap((leg, i) => {
+    if (leg.lengthNm < MIN_LEG_NM) {
+      return errorAt(waypoints[i + 1], {
+        code: 'waypoints-coincide',
+        message: `${waypoints[i + 1].id} is at the same place as ${waypoints[i].id} before it.`,
+        remedy: 'Keep one of them, with the restrictions of both.',
+      });
+    }
+    const turnDeg = i > 0 && legs[i - 1].lengthNm >= MIN_LEG_NM ? Math.abs(trackChangeDeg(legs[i - 1], leg)) : 0;
+    if (turnDeg <= MAX_TURN_DEG) return [];
+    const excessDeg = turnDeg - MAX_TURN_DEG;
+    return errorAt(waypoints[i], {
+      code: 'turn-too-sharp',
+      message:
+        `The route turns ${figure(turnDeg, 1)}° at ${waypoints[i].id}, ` +
+        `${figure(excessDeg, 1)}° more than the ${MAX_TURN_DEG}° that a fly-by turn allows.`,
+      remedy: 'Split the turn over two waypoints, or check the coordinates around it.',
+      miss: { value: excessDeg, unit: 'deg' },
+    });
+  });
+}

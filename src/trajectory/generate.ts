@@ -1,0 +1,112 @@
+/** Abbott's method: a lateral path, altitudes along it, speeds along both, repeated until the turns settle; then times. */
+import { lerp } from '../math/interpolate.js';
+import { GeodesicLeg } from '../physics/geodesy.js';
+import { turnRadiusNm } from '../physics/turns.js';
+import type { Winds } from '../physics/wind.js';
+import { buildAltitudeProfile } from './altitude-profile.js';
+import { checkLegs, checkRoute } from './check-input.js';
+import { checkPoints } from './check-points.js';
+import { Course } from './course.js';
+import { type Diagnostic, throwOnErrors } from './diagnostic.js';
+import { buildLateralPath, type Turn } from './lateral-path.js';
+import { DEFAULT_BANK_DEG, type Route, warningAt } from './route.js';
+import { type RouteSoundings, RouteWeather, soundingsFor } from './route-weather.js';
+import { buildSpeedProfile, type SpeedProfile } from './speed-profile.js';
+import { listStations } from './stations.js';
+import { buildTimeline } from './timing.js';
+import { Trajectory } from './trajectory.js';
+import { figure } from './wording.js';
+
+/** The first pass flies all but sharp corners, to get a first ground speed for each. */
+const FIRST_RADIUS_NM = 0.01;
+
+/** The turns have settled when no radius moves by this fraction, which is 0.002° of bank. */
+const SETTLED = 1e-4;
+
+/** Where a threshold makes the passes alternate, the rest is harmless below this fraction: 0.2° of bank. */
+const HARMLESS = 0.01;
+const MAX_PASSES = 30;
+
+/** The misses that the generator can force its way through, by a steeper descent, a faster rate or a tighter turn. */
+const FORCIBLE = new Set(['altitude-unreachable', 'speed-unreachable', 'turns-overlap']);
+
+export interface GenerateOptions {
+  /** Default: calm air on a standard day. */
+  readonly winds?: Winds;
+  /** Meet restrictions that the route's angles, rates or bank cannot, by exceeding those, and warn of each. */
+  readonly force?: boolean;
+}
+
+/** @throws InputError with every fault found, if the route cannot be flown as given. */
+export function generateTrajectory(route: Route, { winds, force = false }: GenerateOptions = {}): Trajectory {
+  const { waypoints } = route;
+  throwOnErrors(checkRoute(route));
+  const legs = waypoints.slice(1).map((waypoint, i) => new GeodesicLeg(waypoints[i], waypoint));
+  throwOnErrors(checkLegs(waypoints, legs));
+
+  const { course, speeds, diagnostics } = settle(route, legs, soundingsFor(waypoints, winds));
+  const { path, altitude, weather } = course;
+  const changes = [...altitude.changes(), ...speeds.changes()];
+  const timeline = buildTimeline(
+    course,
+    speeds,
+    listStations(waypoints, path, changes, weather.levelCrossings(altitude)),
+  );
+
+  const found = [
+    ...checkPoints(route, course, timeline.points),
+    ...diagnostics,
+    ...weather.checkSpan(waypoints, altitude),
+  ];
+  const judged = found.map((one): Diagnostic =>
+    force && FORCIBLE.has(one.code) ? { ...one, severity: 'warning' } : one,
+  );
+  throwOnErrors(judged);
+  return new Trajectory(route, course, timeline, judged);
+}
+
+interface Pass {
+  readonly course: Course;
+  readonly speeds: SpeedProfile;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Radius follows ground speed, which follows the profiles, which follow the path's length, which follows radius. */
+function settle(route: Route, legs: readonly GeodesicLeg[], soundings: RouteSoundings): Pass {
+  const { waypoints } = route;
+  const radiiNm = waypoints.map(() => FIRST_RADIUS_NM);
+  for (let pass = 1; ; pass++) {
+    const diagnostics: Diagnostic[] = [];
+    const path = buildLateralPath(waypoints, legs, radiiNm, diagnostics);
+    const altitude = buildAltitudeProfile(waypoints, path.waypointDtgNm, diagnostics);
+    const course = new Course(path, altitude, new RouteWeather(soundings, path.waypointDtgNm));
+    const speeds = buildSpeedProfile(route, course, diagnostics);
+
+    let worst = { waypoint: waypoints[0], change: 0 };
+    for (const turn of path.turns) {
+      const i = turn.waypointIndex;
+      const radiusNm = turnRadiusNm(meanGroundSpeedKt(speeds, turn), route.bankDeg ?? DEFAULT_BANK_DEG);
+      const change = Math.abs(radiiNm[i] / radiusNm - 1);
+      if (change > worst.change) worst = { waypoint: waypoints[i], change };
+      // Half steps calm a radius that keeps overshooting.
+      radiiNm[i] = lerp(radiiNm[i], radiusNm, pass < MAX_PASSES / 3 ? 1 : 0.5);
+    }
+    if (worst.change > SETTLED && pass < MAX_PASSES) continue;
+    if (worst.change > HARMLESS) {
+      diagnostics.push(
+        warningAt(worst.waypoint, {
+          code: 'not-settled',
+          message: `The turn at ${worst.waypoint.id} did not settle: its radius is ${figure(100 * worst.change, 1)}% off its ground speed's.`,
+          remedy: 'Move the speed changes or the wind shear near it.',
+        }),
+      );
+    }
+    return { course, speeds, diagnostics };
+  }
+}
+
+/** By distance, with Simpson's rule on each half of the turn. */
+function meanGroundSpeedKt(speeds: SpeedProfile, { entryDtgNm, exitDtgNm }: Turn): number {
+  const at = (fraction: number): number => speeds.groundSpeedAt(lerp(entryDtgNm, exitDtgNm, fraction));
+  return (at(0) + 4 * at(0.25) + 2 * at(0.5) + 4 * at(0.75) + at(1)) / 12;
+}

@@ -1,0 +1,130 @@
+/** Wind and temperature along a route: by altitude at the waypoints that have levels, then by distance between them. */
+import { fractionOf, indexInDescending, lerp } from '../math/interpolate.js';
+import { standardTemperatureK, TROPOPAUSE_FT } from '../physics/atmosphere.js';
+import { CALM, lerpWind, Sounding, type WaypointWind, type Wind, type Winds } from '../physics/wind.js';
+import type { AltitudeProfile } from './altitude-profile.js';
+import { checkWindLevel } from './check-input.js';
+import { type Diagnostic, InputError, throwOnErrors } from './diagnostic.js';
+import type { Change } from './point.js';
+import { errorAt, warningAt, type Waypoint } from './route.js';
+import { feet } from './wording.js';
+
+/** A route may be this far outside its wind levels without a warning: forecasts start some way above the runway. */
+const SPAN_TOLERANCE_FT = 1000;
+
+/** The sounding of each waypoint that has one. */
+export type RouteSoundings = readonly (Sounding | undefined)[];
+
+export function soundingsFor(waypoints: readonly Waypoint[], winds: Winds | undefined): RouteSoundings {
+  if (!winds) return [];
+  const levelsById = new Map(waypoints.map(({ id }): [string, WaypointWind[]] => [id.toUpperCase(), []]));
+  for (const level of winds) levelsById.get(level.id.toUpperCase())?.push(level);
+  const soundings = waypoints.map(({ id }) => {
+    const levels = levelsById.get(id.toUpperCase())!;
+    for (const level of levels) throwOnErrors(checkWindLevel(level));
+    return levels.length > 0 ? new Sounding(levels) : undefined;
+  });
+  if (soundings.some(Boolean)) return soundings;
+  const names = [...new Set(winds.map(({ id }) => id))];
+  throw new InputError([
+    errorAt(waypoints[0], {
+      code: 'winds-unmatched',
+      message:
+        `The winds name no waypoint of the route from ${waypoints[0].id} to ${waypoints.at(-1)!.id} ` +
+        `(they name ${names.slice(0, 3).join(', ') || 'none'}${names.length > 3 ? ', ...' : ''}).`,
+      remedy: 'Add rows for at least one of its waypoints, or leave the winds out to fly in calm air.',
+    }),
+  ]);
+}
+
+/** Soundings in flight order, with their places. */
+class Stations {
+  readonly dtgNm: number[] = [];
+  readonly soundings: Sounding[] = [];
+
+  add(dtgNm: number, sounding: Sounding): void {
+    this.dtgNm.push(dtgNm);
+    this.soundings.push(sounding);
+  }
+
+  /** The index of the station after station `i`; the last one is its own successor. */
+  next(i: number): number {
+    return Math.min(i + 1, this.dtgNm.length - 1);
+  }
+}
+
+export class RouteWeather {
+  private readonly wind = new Stations();
+  private readonly temperature = new Stations();
+
+  constructor(
+    private readonly soundings: RouteSoundings,
+    private readonly waypointDtgNm: readonly number[],
+  ) {
+    soundings.forEach((sounding, i) => {
+      if (sounding) this.wind.add(waypointDtgNm[i], sounding);
+      if (sounding?.hasTemperature) this.temperature.add(waypointDtgNm[i], sounding);
+    });
+  }
+
+  windAt(dtgNm: number, altitudeFt: number): Wind {
+    const { dtgNm: placesNm, soundings } = this.wind;
+    if (soundings.length === 0) return CALM;
+    const i = indexInDescending(placesNm, dtgNm);
+    const j = this.wind.next(i);
+    const fraction = fractionOf(dtgNm, placesNm[i], placesNm[j]);
+    return lerpWind(soundings[i].windAt(altitudeFt), soundings[j].windAt(altitudeFt), fraction);
+  }
+
+  temperatureKAt(dtgNm: number, altitudeFt: number): number {
+    const { dtgNm: placesNm, soundings } = this.temperature;
+    if (soundings.length === 0) return standardTemperatureK(altitudeFt);
+    const i = indexInDescending(placesNm, dtgNm);
+    const j = this.temperature.next(i);
+    const fraction = fractionOf(dtgNm, placesNm[i], placesNm[j]);
+    return lerp(soundings[i].temperatureKAt(altitudeFt), soundings[j].temperatureKAt(altitudeFt), fraction);
+  }
+
+  /** Where the descent passes a level that shapes the air there. Sampling alone could step over a thin layer. */
+  levelCrossings(altitude: AltitudeProfile): Change[] {
+    const crossings = new Set<number>();
+    const add = (levelFt: number, fromDtgNm: number, toDtgNm: number): void => {
+      const dtgNm = altitude.dtgLeaving(levelFt);
+      if (dtgNm !== undefined && dtgNm < fromDtgNm && dtgNm > toDtgNm) crossings.add(dtgNm);
+    };
+    for (const { dtgNm, soundings } of [this.wind, this.temperature]) {
+      soundings.forEach((sounding, i) => {
+        for (const levelFt of sounding.altitudesFt) add(levelFt, dtgNm[i - 1] ?? Infinity, dtgNm[i + 1] ?? 0);
+      });
+    }
+    if (this.temperature.soundings.length === 0) add(TROPOPAUSE_FT, Infinity, 0);
+    return [...crossings].map((dtgNm) => ({ dtgNm, reason: 'weather-level' }));
+  }
+
+  /** One warning, for the waypoint that is flown furthest outside the levels that it takes its wind from. */
+  checkSpan(waypoints: readonly Waypoint[], altitude: AltitudeProfile): Diagnostic[] {
+    const { dtgNm: placesNm, soundings } = this.wind;
+    let worst: Diagnostic | undefined;
+    waypoints.forEach((waypoint, w) => {
+      if (soundings.length === 0) return;
+      const dtgNm = this.waypointDtgNm[w];
+      const altitudeFt = altitude.at(dtgNm);
+      const i = indexInDescending(placesNm, dtgNm);
+      const own = this.soundings[w];
+      const used = own ? [own] : [soundings[i], soundings[dtgNm > placesNm[0] ? i : this.wind.next(i)]];
+      const lowestFt = Math.min(...used.map((sounding) => sounding.altitudesFt[0]));
+      const highestFt = Math.max(...used.map((sounding) => sounding.altitudesFt.at(-1)!));
+      const missFt = Math.max(lowestFt - altitudeFt, altitudeFt - highestFt);
+      if (missFt <= (worst?.miss!.value ?? SPAN_TOLERANCE_FT)) return;
+      worst = warningAt(waypoint, {
+        code: 'winds-do-not-span',
+        message:
+          `${waypoint.id} is crossed at ${feet(altitudeFt)}, ${feet(missFt)} outside its wind levels ` +
+          `(${feet(lowestFt)} to ${feet(highestFt)}), so it takes the wind of the nearest level.`,
+        remedy: 'Add levels that span the altitudes flown.',
+        miss: { value: missFt, unit: 'ft' },
+      });
+    });
+    return worst ? [worst] : [];
+  }
+}

@@ -1,0 +1,116 @@
+/** Speed along the path: each target's speed is held until it is time to slow down for the next. */
+import { indexInDescending } from '../math/interpolate.js';
+import { convertSpeed } from '../physics/airspeed.js';
+import type { Course } from './course.js';
+import { flyBetween, speedOn } from './deceleration.js';
+import type { Diagnostic } from './diagnostic.js';
+import { planMachDescent } from './mach-descent.js';
+import type { Change } from './point.js';
+import { errorAt, type Route, type SpeedLimit, speedLimitOf } from './route.js';
+import { Hold, type SpeedPiece } from './speed-pieces.js';
+import { SAME_SPEED, type SpeedTarget } from './speed-target.js';
+import { feet, speed } from './wording.js';
+
+export class SpeedProfile {
+  private readonly startDtgNm: readonly number[];
+
+  /** @param limitDtgNm Where the speed limit starts, if it shapes the profile. */
+  constructor(
+    private readonly course: Course,
+    private readonly pieces: readonly SpeedPiece[],
+    private readonly limitDtgNm: number | undefined,
+  ) {
+    this.startDtgNm = pieces.map((piece) => piece.startDtgNm);
+  }
+
+  pieceAt(dtgNm: number): SpeedPiece {
+    return this.pieces[indexInDescending(this.startDtgNm, dtgNm)];
+  }
+
+  groundSpeedAt(dtgNm: number): number {
+    const piece = this.pieceAt(dtgNm);
+    return this.course.groundSpeedKt(dtgNm, piece.speedAt(dtgNm), piece.mode);
+  }
+
+  changes(): Change[] {
+    const changes: Change[] = this.limitDtgNm === undefined ? [] : [{ dtgNm: this.limitDtgNm, reason: 'speed-limit' }];
+    this.pieces.forEach(({ startDtgNm: dtgNm, kind, mode }, i) => {
+      const before: SpeedPiece | undefined = this.pieces[i - 1];
+      if (before && before.kind !== 'hold') changes.push({ dtgNm, reason: `${before.kind}-end` });
+      if (before && before.mode !== mode) changes.push({ dtgNm, reason: 'mach-cas-transition' });
+      if (kind !== 'hold') changes.push({ dtgNm, reason: `${kind}-start` });
+    });
+    return changes;
+  }
+}
+
+export function buildSpeedProfile(route: Route, course: Course, diagnostics: Diagnostic[]): SpeedProfile {
+  const descent = planMachDescent(route, course, restrictionsOf(route, course), diagnostics);
+  const { targets } = descent;
+  const limit = speedLimitOf(route);
+  const limitTarget = limit && targetOfLimit(route, course, limit);
+  const pieces: SpeedPiece[] = [];
+  let limitDtgNm: number | undefined;
+  for (let i = 1; i < targets.length; i++) {
+    const [from, to] = [targets[i - 1], targets[i]];
+    let found: Diagnostic[] = [];
+    let flown = flyBetween(from, to, course, found);
+    const spansLimit = limitTarget && limitTarget.dtgNm <= from.dtgNm && limitTarget.dtgNm > to.dtgNm;
+    if (spansLimit && flown.length > 0 && breaksLimit(flown, course, limitTarget, to)) {
+      const askedKt = convertSpeed(to.speed, to.mode, 'cas', course.altitude.at(to.dtgNm));
+      if (to.mode === 'mach' || askedKt > limit.casKt) {
+        found.push(limitConflict(to, askedKt, limit));
+      } else {
+        found = [];
+        flown = [...flyBetween(from, limitTarget, course, found), ...flyBetween(limitTarget, to, course, found)];
+        limitDtgNm = limitTarget.dtgNm;
+      }
+    }
+    pieces.push(...flown);
+    diagnostics.push(...found);
+  }
+  const last = targets[targets.length - 1];
+  pieces.push(new Hold(0, last.mode, last.speed));
+  diagnostics.push(...descent.review(pieces));
+  return new SpeedProfile(course, pieces, limitDtgNm);
+}
+
+function restrictionsOf({ waypoints }: Route, course: Course): SpeedTarget[] {
+  const targets: SpeedTarget[] = [];
+  waypoints.forEach((waypoint, i) => {
+    const { casKt, mach, rateKtPerS } = waypoint;
+    const speed = mach ?? casKt;
+    if (speed === undefined) return;
+    const mode = mach === undefined ? 'cas' : 'mach';
+    targets.push({ origin: 'waypoint', dtgNm: course.path.waypointDtgNm[i], mode, speed, rateKtPerS, waypoint });
+  });
+  return targets;
+}
+
+/** Undefined if the route does not descend through the limit's altitude. */
+function targetOfLimit(route: Route, course: Course, limit: SpeedLimit): SpeedTarget | undefined {
+  const dtgNm = course.altitude.dtgLeaving(limit.altitudeFt);
+  // A route that starts at the limit's altitude, descending, has had no chance to slow down: it starts below it.
+  if (dtgNm === undefined || dtgNm === course.path.lengthNm) return undefined;
+  const waypoint = route.waypoints[course.path.waypointIndexAt(dtgNm)];
+  return { origin: 'speed-limit', dtgNm, mode: 'cas', speed: limit.casKt, rateKtPerS: limit.rateKtPerS, waypoint };
+}
+
+/** CAS grows in a Mach descent, so the limit can be met at its own altitude and still be broken further down. */
+function breaksLimit(flown: readonly SpeedPiece[], course: Course, limit: SpeedTarget, to: SpeedTarget): boolean {
+  const places = [limit.dtgNm, to.dtgNm, ...flown.map((piece) => piece.startDtgNm).filter((nm) => nm < limit.dtgNm)];
+  return places.some((dtgNm) => speedOn(flown, course, dtgNm, 'cas') > limit.speed + SAME_SPEED.cas);
+}
+
+function limitConflict(to: SpeedTarget, askedKt: number, limit: SpeedLimit): Diagnostic {
+  const rule = `the limit of ${speed(limit.casKt, 'cas')} below ${feet(limit.altitudeFt)}`;
+  const overKt = askedKt - limit.casKt;
+  return errorAt(to.waypoint, {
+    code: overKt > 0 ? 'speed-limit-conflict' : 'mach-after-cas',
+    message:
+      `${to.waypoint.id} must be crossed at ${speed(to.speed, to.mode)}, which ` +
+      (overKt > 0 ? `is ${speed(overKt, 'cas')} over ${rule}.` : `would return to Mach after ${rule}.`),
+    remedy: `Give it a CAS of at most ${speed(limit.casKt, 'cas')}, or lift the limit (--no-speed-limit, or speedLimit: false).`,
+    miss: overKt > 0 ? { value: overKt, unit: 'kt' } : undefined,
+  });
+}

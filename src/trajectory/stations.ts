@@ -1,0 +1,55 @@
+/** Gathers the places where the path or a profile changes into one list in flight order. */
+import { indexInDescending } from '../math/interpolate.js';
+import type { LateralPath } from './lateral-path.js';
+import type { Change, PointKind, PointReason } from './point.js';
+import type { Waypoint } from './route.js';
+
+/** Changes within two metres of each other share a point. */
+const SAME_PLACE_NM = 0.001;
+
+/** A change point before it has its state and time. */
+export interface Station {
+  readonly dtgNm: number;
+  readonly kind: PointKind;
+  readonly id: string;
+  readonly reasons: PointReason[];
+}
+
+export function listStations(
+  waypoints: readonly Waypoint[],
+  path: LateralPath,
+  profileChanges: readonly Change[],
+  levelCrossings: readonly Change[],
+): Station[] {
+  const turns = new Map(path.turns.map((turn) => [turn.waypointIndex, turn]));
+  const station = (dtgNm: number, kind: PointKind & PointReason, id = ''): Station => ({
+    dtgNm,
+    kind,
+    id,
+    reasons: [kind],
+  });
+  const lateral = waypoints.flatMap(({ id }, i) => {
+    const middle = station(path.waypointDtgNm[i], 'waypoint', id);
+    const turn = turns.get(i);
+    return turn ? [station(turn.entryDtgNm, 'turn-entry'), middle, station(turn.exitDtgNm, 'turn-exit')] : middle;
+  });
+  return insert(insert(lateral, profileChanges, 'vertical'), levelCrossings, 'refinement');
+}
+
+function insert(stations: readonly Station[], changes: readonly Change[], kind: PointKind): Station[] {
+  const placesNm = stations.map((station) => station.dtgNm);
+  const added: Station[] = [];
+  for (const { dtgNm, reason } of changes.toSorted(inFlightOrder)) {
+    const i = indexInDescending(placesNm, dtgNm);
+    const near = [stations[i], stations[i + 1], added.at(-1)].find(
+      (station) => station && Math.abs(station.dtgNm - dtgNm) < SAME_PLACE_NM,
+    );
+    if (!near) added.push({ dtgNm, kind, id: '', reasons: [reason] });
+    else if (kind !== 'refinement' && !near.reasons.includes(reason)) near.reasons.push(reason);
+  }
+  return [...stations, ...added].sort(inFlightOrder);
+}
+
+function inFlightOrder(a: { dtgNm: number }, b: { dtgNm: number }): number {
+  return b.dtgNm - a.dtgNm;
+}
