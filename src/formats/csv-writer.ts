@@ -1,0 +1,28 @@
+/** A column of output: its field, and for a number the decimals to write. */
+export type CsvColumn<Row> = readonly [field: keyof Row & string, decimals?: number];
+
+/** Text that a spreadsheet would run as a formula gets an apostrophe before it, which marks it as text. */
+function textCell(text: string): string {
+  const safe = /^[=+\-@\t\r]/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** As `toFixed`, but never `-0.0`. */
+export function fixed(value: number, decimals: number): string {
+  const text = value.toFixed(decimals);
+  return Number(text) === 0 ? text.replace('-', '') : text;
+}
+
+function cell(value: unknown, decimals: number | undefined): string {
+  if (value === null || value === undefined) return '';
+  if (typeof value === 'number') return decimals === undefined ? String(value) : fixed(value, decimals);
+  return textCell(Array.isArray(value) ? value.join(' ') : String(value));
+}
+
+export function csvHeader<Row>(columns: readonly CsvColumn<Row>[]): string {
+  return `${columns.map(([field]) => textCell(field)).join(',')}\n`;
+}
+
+export function csvRow<Row>(columns: readonly CsvColumn<Row>[], row: Row): string {
+  return `${columns.map(([field, decimals]) => cell(row[field], decimals)).join(',')}\n`;
+}

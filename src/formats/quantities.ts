@@ -1,0 +1,41 @@
+/** The units that a table's headers and cells may name, each with its conversion to ours. */
+import { DEG_PER_RAD } from '../math/angles.js';
+import { KELVIN_AT_0C, M_PER_FT, M_PER_NM, MPS_PER_KT } from '../physics/units.js';
+
+export type Convert = (value: number) => number;
+
+/** Keys are spelt as {@link squash} leaves them. The empty one is the unit meant when none is named. */
+export type Units = ReadonlyMap<string, Convert>;
+
+/** Lower case, letters and digits only: `Wind speed (m/s)` is `windspeedms`. */
+export function squash(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}%]|º/gu, '');
+}
+
+function units(...groups: readonly (readonly [spellings: string, factor: number | Convert])[]): Units {
+  return new Map(
+    groups.flatMap(([spellings, factor]) => {
+      const convert: Convert = typeof factor === 'number' ? (value) => value * factor : factor;
+      return spellings.split('|').map((spelling) => [spelling, convert] as const);
+    }),
+  );
+}
+
+export const ALTITUDE = units(['|ft|feet|ftmsl', 1], ['m|metres|meters', 1 / M_PER_FT], ['fl', 100]);
+export const SPEED = units(
+  ['|kt|kts|kn|knots|kias|kcas', 1],
+  ['ms|mps', 1 / MPS_PER_KT],
+  ['kmh|kph', 1000 / M_PER_NM],
+  ['mph', 1609.344 / M_PER_NM],
+);
+export const RATE = units(['|kts|ktss|ktsec|ktssec|ktpers|knotss', 1], ['ms2|ms²|mps2', 1 / MPS_PER_KT]);
+export const ANGLE = units(['|deg|degrees|degt|degtrue|true|t', 1], ['rad|radians', DEG_PER_RAD]);
+export const LATITUDE = units(['|deg|degrees|n|degn', 1]);
+export const LONGITUDE = units(['|deg|degrees|e|dege', 1]);
+export const MACH = units(['|m|mach', 1]);
+export const TEMPERATURE = units(
+  ['|c|degc|celsius', 1],
+  ['k|kelvin', (kelvin) => kelvin - KELVIN_AT_0C],
+  ['f|degf|fahrenheit', (fahrenheit) => (fahrenheit - 32) / 1.8],
+);
+export const TEXT = units(['', 1]);

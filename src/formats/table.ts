@@ -1,0 +1,163 @@
+/** The one reader of delimited tables. It takes them as people save them, and refuses what is ambiguous. */
+import { CsvError, parse } from 'csv-parse/sync';
+import { type InputError, inputError, type Source } from '../trajectory/diagnostic.js';
+import { isWithin } from '../trajectory/limits.js';
+import { type DecimalMark, markShownBy, parseCoordinate, parseNumber } from './numbers.js';
+import { squash, TEXT } from './quantities.js';
+import { type Column, findHeader, type Header } from './table-header.js';
+import { MEGABYTE, tidyText } from './text-file.js';
+
+export const MAX_TABLE_BYTES = 8 * MEGABYTE;
+const MAX_CELL_CHARACTERS = 64;
+
+/** What spreadsheets and data frames write for no value. */
+const NO_VALUE = /^(|[-–—]+|n\/?a|nan|null|none)$/i;
+
+const CSV_OPTIONS = { relax_column_count: true, relax_quotes: true, ltrim: true } as const;
+
+interface Table {
+  readonly header: Header;
+  /** The decimal mark that the file uses, if it shows just one. */
+  readonly mark: DecimalMark | undefined;
+}
+
+export class Row {
+  constructor(
+    private readonly table: Table,
+    private readonly cells: readonly string[],
+    readonly source: Source,
+  ) {}
+
+  /** Empty if the cell or its column is. */
+  text(column: Column): string {
+    const placement = this.table.header.placements.get(column);
+    const text = (placement && this.cells[placement.index]) ?? '';
+    if (text.length > MAX_CELL_CHARACTERS || /\p{Cc}/u.test(text)) {
+      throw this.fault(column, text, `Give at most ${MAX_CELL_CHARACTERS} printable characters.`);
+    }
+    return text;
+  }
+
+  /** In our unit, from that of the cell (`FL240`, `250 kt`) or else of the header. Undefined for no value. */
+  number(column: Column): number | undefined {
+    const text = this.numeral(column);
+    if (NO_VALUE.test(text)) return undefined;
+    const [, prefix, digits = '', suffix] =
+      /^(FL|M(?:ach)?)? ?([+-]?[\d.,][\d.,'’ ]*?(?:e[+-]?\d+)?) ?([\p{L}°][\p{L}°/²2 ]*)?$/iu.exec(text) ?? [];
+    const unit = squash(`${prefix ?? ''}${suffix ?? ''}`);
+    const convert = unit ? column.units.get(unit) : this.table.header.placements.get(column)!.convert;
+    const [byPoint, byComma] = [parseNumber(digits, '.'), parseNumber(digits, ',')];
+    if (!convert || (byPoint ?? byComma) === undefined) throw this.fault(column, text, 'Give a number.');
+    if (byPoint === undefined || byComma === undefined || byPoint === byComma) return convert((byPoint ?? byComma)!);
+
+    const possible = [byPoint, byComma].map(convert).filter((value) => !column.range || isWithin(value, column.range));
+    if (this.table.mark) return convert(this.table.mark === '.' ? byPoint : byComma);
+    if (possible.length === 1) return possible[0];
+    const message = `The ${column.title} "${text}" could be ${byPoint} or ${byComma}.`;
+    throw inputError(
+      'ambiguous-number',
+      message,
+      'Write it without a thousands separator, or with fewer decimals.',
+      this.source,
+    );
+  }
+
+  required(column: Column): number {
+    const value = this.number(column);
+    if (value === undefined)
+      throw inputError('missing-value', `The ${column.title} is missing.`, 'Fill it in.', this.source);
+    return value;
+  }
+
+  coordinate(column: Column, hemispheres: 'NS' | 'EW'): number {
+    const text = this.numeral(column);
+    if (!/[NSEW°º:'′]|\d[ -]\d/i.test(text) || /\de[+-]?\d|^(nan|none|n\/?a|null)$/i.test(text))
+      return this.required(column);
+    const degrees = parseCoordinate(text, hemispheres);
+    if (degrees !== undefined) return degrees;
+    throw this.fault(column, text, `Give degrees, as in -32.5, or ${hemispheres[1]}32°30'00".`);
+  }
+
+  private numeral(column: Column): string {
+    return this.text(column)
+      .replace(/^'/, '')
+      .replace(/^[−–](?=[\d.,])/, '-');
+  }
+
+  private fault(column: Column, text: string, remedy: string): InputError {
+    const shown = JSON.stringify(text.slice(0, MAX_CELL_CHARACTERS));
+    return inputError('invalid-value', `The ${column.title} is ${shown}.`, remedy, this.source);
+  }
+}
+
+function tidyCell(cell: string): string {
+  return cell
+    .replace(/[\u00a0\u2009\u202f]/g, ' ')
+    .replaceAll('\u200b', '')
+    .trim();
+}
+
+function splitLine(line: string, delimiter: string): string[] {
+  try {
+    return (parse(line, { ...CSV_OPTIONS, delimiter })[0] ?? []).map(tidyCell);
+  } catch {
+    return [];
+  }
+}
+
+/** The rows under the header, without blank rows, `#` comments and repeats of the header. */
+export function parseTable(text: string, file: string, columns: readonly Column[], maxRows: number): Row[] {
+  const lines = tidyText(text).split('\n');
+  const header = findHeader(lines, columns, splitLine, file);
+  const headerCells = splitLine(lines[header.lineIndex], header.delimiter).join('\n');
+  const body = lines.map((line, i) => (i <= header.lineIndex || /^\s*#/.test(line) ? '' : line)).join('\n');
+
+  const records: { cells: string[]; source: Source }[] = [];
+  const take = (record: string[], { lines: line }: { lines: number }): null => {
+    const cells = record.map(tidyCell);
+    if (!cells.some(Boolean) || cells.join('\n') === headerCells) return null;
+    const source = { file, line };
+    // A comma typed inside a number shifts the cells after it, even when the one pushed out is empty.
+    if (
+      cells.slice(header.width).some(Boolean) ||
+      cells.length > Math.max(header.width, records[0]?.cells.length ?? Infinity)
+    ) {
+      const message = `The row has ${cells.length} cells, but the header has ${header.width}.`;
+      throw inputError(
+        'too-many-cells',
+        message,
+        `Put quotes around any value that holds a ${JSON.stringify(header.delimiter)}.`,
+        source,
+      );
+    }
+    if (records.push({ cells, source }) > maxRows) {
+      throw inputError('too-many-rows', `The file has more than the limit of ${maxRows} rows.`, 'Split it.', source);
+    }
+    return null;
+  };
+  try {
+    parse(body, {
+      ...CSV_OPTIONS,
+      delimiter: header.delimiter,
+      record_delimiter: '\n',
+      skip_empty_lines: true,
+      on_record: take,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const line =
+      lines.findIndex((one, i) => i >= (records.at(-1)?.source.line ?? header.lineIndex + 1) && one.includes('"')) + 1;
+    throw inputError('bad-quotes', 'A quoted cell is not closed.', 'Close or remove the quote.', {
+      file,
+      line: line || undefined,
+    });
+  }
+  if (records.length === 0) throw inputError('no-rows', 'There are no rows under the header.', 'Add them.', { file });
+
+  const numeric = [...header.placements].filter(([column]) => column.units !== TEXT).map(([, { index }]) => index);
+  const marks = new Set(records.flatMap(({ cells }) => numeric.map((index) => markShownBy(cells[index] ?? ''))));
+  marks.delete(undefined);
+  if (marks.size === 0 && header.delimiter === ',') marks.add('.');
+  const table = { header, mark: marks.size === 1 ? [...marks][0] : undefined };
+  return records.map(({ cells, source }) => new Row(table, cells, source));
+}

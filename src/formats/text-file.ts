@@ -1,0 +1,74 @@
+/** Reads a user's text file, in whatever encoding and with whatever line ends it was saved. */
+import { closeSync, openSync, readSync } from 'node:fs';
+import { type InputError, inputError } from '../trajectory/diagnostic.js';
+
+export const MEGABYTE = 2 ** 20;
+
+const CAUSES: Record<string, readonly [cause: string, remedy: string]> = {
+  ENOENT: ['there is no such file or folder', 'Check the path.'],
+  ENOTDIR: ['part of its path is not a folder', 'Check the path.'],
+  EISDIR: ['it is a folder', 'Name a file.'],
+  EACCES: ['permission is denied', 'Check its permissions and those of its folder.'],
+  EROFS: ['the disk is read-only', 'Choose another place.'],
+  ENOSPC: ['the disk is full', 'Free some space, or choose another place.'],
+};
+
+/** Words a failure of the file system for the user. */
+export function fileError(error: unknown, action: 'read' | 'write', file: string): InputError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  const [cause, remedy] = CAUSES[code] ?? [message, 'Check the path.'];
+  return inputError(`cannot-${action}`, `Cannot ${action} ${file}: ${cause}.`, remedy);
+}
+
+export function readText(file: string, maxBytes: number): string {
+  const bytes = Buffer.allocUnsafe(maxBytes + 1);
+  let length = 0;
+  try {
+    const descriptor = openSync(file, 'r');
+    try {
+      // A pipe has no size to ask for, so the limit is kept by reading no further.
+      for (let read = 1; read > 0 && length < bytes.length; length += read) {
+        read = readSync(descriptor, bytes, length, bytes.length - length, null);
+      }
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch (error) {
+    throw fileError(error, 'read', file);
+  }
+  if (length > maxBytes) {
+    const message = `The file is larger than the limit of ${maxBytes / MEGABYTE} MB.`;
+    throw inputError('file-too-large', message, 'Check that it is the right file, or split it.', { file });
+  }
+  return decodeText(bytes.subarray(0, length), file);
+}
+
+function decodeText(bytes: Uint8Array, file: string): string {
+  let text: string;
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] > 0 && bytes[1] === 0)) {
+    text = new TextDecoder('utf-16le').decode(bytes);
+  } else if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] > 0)) {
+    text = new TextDecoder('utf-16be').decode(bytes);
+  } else {
+    try {
+      text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    } catch {
+      // Without `stream`, some releases of Node 20 take this for Latin-1 and lose its quotes and dashes.
+      text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    }
+  }
+  if (text.includes('\0')) {
+    const remedy = 'Save it as plain text in UTF-8 (from a spreadsheet: as CSV).';
+    throw inputError('not-text', 'This is not a text file.', remedy, { file });
+  }
+  return text;
+}
+
+/** Without byte-order marks or the end-of-file mark of DOS, with `\n` for every line end, and accents composed. */
+export function tidyText(text: string): string {
+  return text
+    .replaceAll('\ufeff', '')
+    .replaceAll('\x1a', '')
+    .replace(/\r\r?\n|\r/g, '\n')
+    .normalize();
+}
