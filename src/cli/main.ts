@@ -1,0 +1,50 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { productVersion } from '../formats/package-files.js';
+import { scenarioJsonSchema } from '../formats/scenario-file.js';
+import { InputError } from '../trajectory/diagnostic.js';
+import { addInitCommand } from './init-command.js';
+import { addRunCommand } from './run-command.js';
+import { addServeCommand } from './serve-command.js';
+import { jsonText, note } from './terminal.js';
+import { addTrajectoryCommand } from './trajectory-command.js';
+
+const EXIT_BAD_INPUT = 2;
+
+const program = new Command('intrail')
+  .description('Onboard self-spacing avionics simulator. For research, not for navigation.')
+  .version(productVersion())
+  .showHelpAfterError('(add --help for usage)')
+  .addHelpText(
+    'after',
+    '\nStart with:\n  intrail init\n  intrail run scenarios/merge.yaml\n\nExit codes: 0 success, 2 bad input.',
+  )
+  .exitOverride();
+addTrajectoryCommand(program);
+addRunCommand(program);
+addServeCommand(program);
+addInitCommand(program);
+program
+  .command('schema')
+  .description('print the JSON Schema of scenarios, for editors')
+  .action(() => void process.stdout.write(jsonText(scenarioJsonSchema())));
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  note(`Cannot write the result: ${error.message}.`);
+  process.exitCode = EXIT_BAD_INPUT;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  } else if (error instanceof InputError) {
+    note(error.message);
+    process.exitCode ??= EXIT_BAD_INPUT;
+  } else {
+    throw error;
+  }
+}

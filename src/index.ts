@@ -1,0 +1,22 @@
+/** The public API. Whatever is exported here stays, and keeps its meaning, in later releases. */
+
+export { parseRoute, readRoute } from './formats/route-csv.js';
+export { parseWinds, readWinds } from './formats/wind-csv.js';
+export { readScenario } from './formats/scenario-file.js';
+
+export { type Diagnostic, formatDiagnostic, InputError } from './trajectory/diagnostic.js';
+export { type GenerateOptions, generateTrajectory } from './trajectory/generate.js';
+export type { PlannedState, PointKind, PointReason, TrajectoryPoint } from './trajectory/point.js';
+export type { Route, SpeedLimit, Waypoint } from './trajectory/route.js';
+export type { Trajectory } from './trajectory/trajectory.js';
+export type { StateVector } from './physics/state-vector.js';
+export type { WaypointWind, Winds } from './physics/wind.js';
+
+export { type PathLimits, type Progress, Tracker } from './avionics/tracker.js';
+export { SpacingMonitor, type SpacingSample, type SpacingSetup, type SpacingStatus } from './avionics/spacing.js';
+
+export { type Clock, pacedClock } from './simulation/clock.js';
+export type { AircraftResult, PairResult, RunResult } from './simulation/result.js';
+export type { Scenario, ScenarioInput } from './simulation/scenario-schema.js';
+export { type Frame, runScenario, Simulation } from './simulation/simulation.js';
+export type { AircraftState } from './world/aircraft.js';
