@@ -23,7 +23,8 @@ const MAX_DEPTH = 32;
 const MAX_ALIASES = 50000;
 
 export function readDocument(file: string): { value: unknown; locate: Locate } {
-  const text = tidyText(readText(file, MAX_BYTES));
+  // Editors allow comment lines in JSON.
+  const text = tidyText(readText(file, MAX_BYTES)).replace(/^[ \t]*\/\/.*/gm, '');
   checkDepth(text, file);
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;

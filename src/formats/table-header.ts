@@ -2,7 +2,7 @@
 import { closest } from '../math/spelling.js';
 import { inputError, type Source } from '../trajectory/diagnostic.js';
 import type { Range } from '../trajectory/limits.js';
-import { type Convert, squash, type Units } from './quantities.js';
+import { type Convert, squash, TEXT, type Units } from './quantities.js';
 
 export interface Column {
   /** As the docs write it. */
@@ -22,6 +22,8 @@ export interface Placement {
 
 export interface Header {
   readonly lineIndex: number;
+  /** The first line after the header and its row of units, if it has one. */
+  readonly bodyIndex: number;
   readonly delimiter: string;
   readonly width: number;
   readonly placements: ReadonlyMap<Column, Placement>;
@@ -70,12 +72,30 @@ export function findHeader(
     throw inputError('no-header', message, `Start with these columns, separated by commas: ${titles}.`, { file });
   }
   const { lineIndex, delimiter, cells } = best;
-  return {
-    lineIndex,
-    delimiter,
-    width: cells.length,
-    placements: place(cells, columns, { file, line: lineIndex + 1 }),
-  };
+  const placements = place(cells, columns, { file, line: lineIndex + 1 });
+  const units = split(lines[lineIndex + 1] ?? '', delimiter).map(squash);
+  const hasUnits = applyUnits(units, placements, { file, line: lineIndex + 2 });
+  return { lineIndex, bodyIndex: lineIndex + (hasUnits ? 2 : 1), delimiter, width: cells.length, placements };
+}
+
+/** A row of units has no number in it, and at least one unit that fits its column. */
+function applyUnits(units: readonly string[], placements: Map<Column, Placement>, source: Source): boolean {
+  const named = [...placements].filter(([column, { index }]) => column.units !== TEXT && units[index]);
+  const isKnown = ([column, { index }]: (typeof named)[number]): boolean => column.units.has(units[index]);
+  if (!named.some(isKnown) || named.some(([, { index }]) => /^\d/.test(units[index]))) return false;
+  for (const [column, { index }] of named) {
+    const convert = column.units.get(units[index]);
+    if (!convert) {
+      const message = `The unit "${units[index]}" of the ${column.title} is not known.`;
+      throw inputError('unknown-column', message, `Use one of: ${unitsOf(column)}.`, source);
+    }
+    placements.set(column, { index, convert });
+  }
+  return true;
+}
+
+function unitsOf(column: Column): string {
+  return [...column.units.keys()].filter(Boolean).join(', ');
 }
 
 function place(cells: readonly string[], columns: readonly Column[], source: Source): Map<Column, Placement> {
@@ -101,7 +121,7 @@ function place(cells: readonly string[], columns: readonly Column[], source: Sou
         closest(squash(cell), [squash(column.title)]),
     );
     if (lookalike !== undefined) {
-      const known = [...column.units.keys()].filter(Boolean).join(', ');
+      const known = unitsOf(column);
       const remedy = `If it is the ${column.title}, name it so${known ? ` (units: ${known})` : ''}; if not, rename or remove it.`;
       throw inputError('unknown-column', `The column "${lookalike}" or its unit is not known.`, remedy, source);
     }

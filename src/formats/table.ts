@@ -91,10 +91,7 @@ export class Row {
 }
 
 function tidyCell(cell: string): string {
-  return cell
-    .replace(/[\u00a0\u2009\u202f]/g, ' ')
-    .replaceAll('\u200b', '')
-    .trim();
+  return cell.replaceAll('\u200b', '').trim();
 }
 
 function splitLine(line: string, delimiter: string): string[] {
@@ -110,7 +107,7 @@ export function parseTable(text: string, file: string, columns: readonly Column[
   const lines = tidyText(text).split('\n');
   const header = findHeader(lines, columns, splitLine, file);
   const headerCells = splitLine(lines[header.lineIndex], header.delimiter).join('\n');
-  const body = lines.map((line, i) => (i <= header.lineIndex || /^\s*#/.test(line) ? '' : line)).join('\n');
+  const body = lines.map((line, i) => (i < header.bodyIndex || /^\s*#/.test(line) ? '' : line)).join('\n');
 
   const records: { cells: string[]; source: Source }[] = [];
   const take = (record: string[], { lines: line }: { lines: number }): null => {
@@ -146,7 +143,7 @@ export function parseTable(text: string, file: string, columns: readonly Column[
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const line =
-      lines.findIndex((one, i) => i >= (records.at(-1)?.source.line ?? header.lineIndex + 1) && one.includes('"')) + 1;
+      lines.findIndex((one, i) => i >= (records.at(-1)?.source.line ?? header.bodyIndex) && one.includes('"')) + 1;
     throw inputError('bad-quotes', 'A quoted cell is not closed.', 'Close or remove the quote.', {
       file,
       line: line || undefined,

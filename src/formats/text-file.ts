@@ -53,8 +53,7 @@ function decodeText(bytes: Uint8Array, file: string): string {
     try {
       text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     } catch {
-      // Without `stream`, some releases of Node 20 take this for Latin-1 and lose its quotes and dashes.
-      text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+      text = decodeWindows1252(bytes, file);
     }
   }
   if (text.includes('\0')) {
@@ -64,11 +63,29 @@ function decodeText(bytes: Uint8Array, file: string): string {
   return text;
 }
 
-/** Without byte-order marks or the end-of-file mark of DOS, with `\n` for every line end, and accents composed. */
+/** The one code page that is taken unasked. Text in another script, or UTF-8 with a stray byte, shows in its bytes. */
+function decodeWindows1252(bytes: Uint8Array, file: string): string {
+  const raw = Buffer.from(bytes).toString('latin1');
+  const foreign = /[\x80-\xff]{4}|(?:[\x80-\x9f].){3}|[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]/.exec(raw);
+  if (foreign && !raw.includes('\0')) {
+    const source = { file, line: raw.slice(0, foreign.index).split(/\r\n?|\n/).length };
+    const message = 'The text is neither UTF-8 nor Western European, so its encoding cannot be told.';
+    throw inputError('unknown-encoding', message, 'Save it as UTF-8.', source);
+  }
+  // Without `stream`, some releases of Node 20 take this for Latin-1 and lose its quotes and dashes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+}
+
+/**
+ * Without byte-order marks, the end-of-file mark of DOS or the fences of Markdown; with `\n` for every line end, plain
+ * spaces for no-break ones, and accents composed.
+ */
 export function tidyText(text: string): string {
   return text
     .replaceAll('\ufeff', '')
     .replaceAll('\x1a', '')
     .replace(/\r\r?\n|\r/g, '\n')
+    .replace(/^```\w*$/gm, '')
+    .replace(/[\u00a0\u2009\u202f]/g, ' ')
     .normalize();
 }
