@@ -25,12 +25,17 @@ export type Winds = readonly WaypointWind[];
 
 export const CALM: Wind = { speedKt: 0, fromDeg: 0 };
 
+/** A wind to write into, for loops that should make no garbage. */
+export class WindHolder implements Wind {
+  speedKt = NaN;
+  fromDeg = NaN;
+}
+
 /** Speed and direction are interpolated separately, as in Abbott's report. A calm has no direction to contribute. */
-export function lerpWind(a: Wind, b: Wind, fraction: number): Wind {
-  return {
-    speedKt: lerp(a.speedKt, b.speedKt, fraction),
-    fromDeg: a.speedKt === 0 ? b.fromDeg : b.speedKt === 0 ? a.fromDeg : lerpDeg(a.fromDeg, b.fromDeg, fraction),
-  };
+export function lerpWind(a: Wind, b: Wind, fraction: number, into = new WindHolder()): Wind {
+  into.fromDeg = a.speedKt === 0 ? b.fromDeg : b.speedKt === 0 ? a.fromDeg : lerpDeg(a.fromDeg, b.fromDeg, fraction);
+  into.speedKt = lerp(a.speedKt, b.speedKt, fraction);
+  return into;
 }
 
 /** Ground speed of an aircraft that holds a track, or NaN where the crosswind is stronger than its airspeed. */
@@ -59,11 +64,11 @@ export class Sounding {
     return this.temperaturesK.length > 0;
   }
 
-  windAt(altitudeFt: number): Wind {
+  windAt(altitudeFt: number, into?: WindHolder): Wind {
     const i = indexInAscending(this.altitudesFt, altitudeFt);
     const below = this.levels[i];
     const above = this.levels[Math.min(i + 1, this.levels.length - 1)];
-    return lerpWind(below, above, fractionOf(altitudeFt, below.altitudeFt, above.altitudeFt));
+    return lerpWind(below, above, fractionOf(altitudeFt, below.altitudeFt, above.altitudeFt), into);
   }
 
   /** Only for a sounding that {@link hasTemperature}. */

@@ -4,7 +4,7 @@ import type { Course } from './course.js';
 import type { Diagnostic } from './diagnostic.js';
 import { RANGES } from './limits.js';
 import { DEFAULT_RATE_KT_PER_S, errorAt } from './route.js';
-import { Hold, integrateRamp, Ramp, type RampNode, type SpeedPiece } from './speed-pieces.js';
+import { Hold, integrateRamp, Ramp, type RampNode, type RampSpan, type SpeedPiece } from './speed-pieces.js';
 import { placeOf, SAME_SPEED, type SpeedTarget } from './speed-target.js';
 import { atLeast, figure, speed } from './wording.js';
 
@@ -46,7 +46,7 @@ export function flyBetween(
   const rateKtPerS = to.rateKtPerS ?? DEFAULT_RATE_KT_PER_S;
   const backward = { mode, fromDtgNm: to.dtgNm, fromSpeed: to.speed, boundDtgNm: from.dtgNm };
   const excess = (dtgNm: number, reached: number): number => reached - scheduled(dtgNm);
-  const { nodes, isComplete } = integrateRamp(course, { ...backward, rateKtPerS, excess });
+  const { nodes, isComplete } = integrateRamp(course, backward, rateKtPerS, excess);
   const furthest = nodes[nodes.length - 1];
   if (isComplete) return [...scheduleUntil(furthest.dtgNm), new Ramp(mode, nodes.reverse())];
 
@@ -64,7 +64,7 @@ export function flyBetween(
   );
   if (isMissed) {
     const forward = { mode, fromDtgNm: from.dtgNm, fromSpeed: startSpeed, boundDtgNm: to.dtgNm };
-    const reached = integrateRamp(course, { ...forward, rateKtPerS: -rateKtPerS, excess: (_, v) => to.speed - v });
+    const reached = integrateRamp(course, forward, -rateKtPerS, (_, v) => to.speed - v);
     const neededKtPerS = hurried.rateKtPerS;
     diagnostics.push(tooFast(from, to, { startSpeed, reached: reached.nodes.at(-1)!.speed, neededKtPerS }));
   }
@@ -74,13 +74,13 @@ export function flyBetween(
 /** The ramp that takes all the room there is, and its rate. */
 function hurry(
   course: Course,
-  backward: { mode: SpeedMode; fromDtgNm: number; fromSpeed: number; boundDtgNm: number },
+  backward: RampSpan,
   startSpeed: number,
   rateKtPerS: number,
 ): { nodes: RampNode[]; rateKtPerS: number } {
   const { fromSpeed } = backward;
   for (let round = 1; ; round++) {
-    const { nodes } = integrateRamp(course, { ...backward, rateKtPerS, excess: () => -1 });
+    const { nodes } = integrateRamp(course, backward, rateKtPerS, () => -1);
     const scale = (startSpeed - fromSpeed) / (nodes[nodes.length - 1].speed - fromSpeed);
     rateKtPerS *= scale;
     if (round === HURRY_ROUNDS || Math.abs(scale - 1) < 1e-4) {

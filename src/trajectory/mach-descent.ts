@@ -131,14 +131,12 @@ function descentPieces(course: Course, { topNm, topMach, mach, casKt, boundDtgNm
   const machOfCas = (dtgNm: number): number => casToMach(casKt, course.altitude.at(dtgNm));
   let dtgNm = topNm;
   if (Math.min(mach, machOfCas(topNm)) > topMach + SAME_SPEED.mach) {
-    const { nodes, isComplete } = integrateRamp(course, {
-      mode: 'mach',
-      fromDtgNm: topNm,
-      fromSpeed: topMach,
-      boundDtgNm,
-      rateKtPerS: DEFAULT_RATE_KT_PER_S,
-      excess: (atNm, reached) => reached - Math.min(mach, machOfCas(atNm)),
-    });
+    const { nodes, isComplete } = integrateRamp(
+      course,
+      { mode: 'mach', fromDtgNm: topNm, fromSpeed: topMach, boundDtgNm },
+      DEFAULT_RATE_KT_PER_S,
+      (atNm, reached) => reached - Math.min(mach, machOfCas(atNm)),
+    );
     pieces.push(new Ramp('mach', nodes));
     if (!isComplete) return pieces;
     dtgNm = nodes[nodes.length - 1].dtgNm;

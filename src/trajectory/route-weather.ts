@@ -1,7 +1,7 @@
 /** Wind and temperature along a route: by altitude at the waypoints that have levels, then by distance between them. */
 import { fractionOf, indexInDescending, lerp } from '../math/interpolate.js';
 import { standardTemperatureK, TROPOPAUSE_FT } from '../physics/atmosphere.js';
-import { CALM, lerpWind, Sounding, type WaypointWind, type Wind, type Winds } from '../physics/wind.js';
+import { CALM, lerpWind, Sounding, type WaypointWind, type Wind, WindHolder, type Winds } from '../physics/wind.js';
 import type { AltitudeProfile } from './altitude-profile.js';
 import { checkWindLevel } from './check-input.js';
 import { type Diagnostic, InputError, throwOnErrors } from './diagnostic.js';
@@ -56,6 +56,8 @@ class Stations {
 export class RouteWeather {
   private readonly wind = new Stations();
   private readonly temperature = new Stations();
+  private readonly behind = new WindHolder();
+  private readonly ahead = new WindHolder();
 
   constructor(
     private readonly soundings: RouteSoundings,
@@ -67,13 +69,15 @@ export class RouteWeather {
     });
   }
 
+  /** The result holds until the next call. */
   windAt(dtgNm: number, altitudeFt: number): Wind {
     const { dtgNm: placesNm, soundings } = this.wind;
     if (soundings.length === 0) return CALM;
     const i = indexInDescending(placesNm, dtgNm);
     const j = this.wind.next(i);
     const fraction = fractionOf(dtgNm, placesNm[i], placesNm[j]);
-    return lerpWind(soundings[i].windAt(altitudeFt), soundings[j].windAt(altitudeFt), fraction);
+    const { behind, ahead } = this;
+    return lerpWind(soundings[i].windAt(altitudeFt, behind), soundings[j].windAt(altitudeFt, ahead), fraction, ahead);
   }
 
   temperatureKAt(dtgNm: number, altitudeFt: number): number {

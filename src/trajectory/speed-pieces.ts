@@ -58,16 +58,12 @@ function speedBetween(a: RampNode, b: RampNode, dtgNm: number): number {
   return lerp(a.speed, b.speed, timeFraction(fractionOf(dtgNm, a.dtgNm, b.dtgNm), a.groundSpeedKt, b.groundSpeedKt));
 }
 
-export interface RampPlan {
+export interface RampSpan {
   readonly mode: SpeedMode;
   readonly fromDtgNm: number;
   readonly fromSpeed: number;
   /** Where the ramp must stop at the latest. It is built against the flight direction if this lies before its start. */
   readonly boundDtgNm: number;
-  /** Speed gained per second of building, whichever way that goes. */
-  readonly rateKtPerS: number;
-  /** Negative until the ramp has gone far enough. */
-  readonly excess: (dtgNm: number, speed: number) => number;
 }
 
 /** Short enough that the rate flown is within 0.1% of the rate asked for, even in a turn in a strong wind. */
@@ -77,11 +73,18 @@ const ROOT_TOLERANCE = 1e-8;
 
 /**
  * Integrates a speed change. There is no closed form, since ground speed depends on the place reached.
+ * @param rateKtPerS Speed gained per second of building, whichever way that goes.
+ * @param excess Negative until the ramp has gone far enough.
  * @returns Its nodes in the order of building, and whether it went far enough before its bound.
  */
-export function integrateRamp(course: Course, plan: RampPlan): { nodes: RampNode[]; isComplete: boolean } {
-  const { mode, boundDtgNm, rateKtPerS, excess } = plan;
-  const direction = boundDtgNm < plan.fromDtgNm ? -1 : 1;
+export function integrateRamp(
+  course: Course,
+  span: RampSpan,
+  rateKtPerS: number,
+  excess: (dtgNm: number, speed: number) => number,
+): { nodes: RampNode[]; isComplete: boolean } {
+  const { mode, boundDtgNm } = span;
+  const direction = boundDtgNm < span.fromDtgNm ? -1 : 1;
   const stepS = Math.min(STEP_S, MAX_STEP_KT / Math.abs(rateKtPerS));
   const nmPerKt = (direction * stepS) / S_PER_HOUR;
   const nodeAt = (dtgNm: number, speed: number): RampNode => ({
@@ -89,7 +92,7 @@ export function integrateRamp(course: Course, plan: RampPlan): { nodes: RampNode
     speed,
     groundSpeedKt: course.groundSpeedKt(dtgNm, speed, mode),
   });
-  const nodes = [nodeAt(plan.fromDtgNm, plan.fromSpeed)];
+  const nodes = [nodeAt(span.fromDtgNm, span.fromSpeed)];
   for (;;) {
     const last = nodes[nodes.length - 1];
     const guessNm = last.dtgNm + last.groundSpeedKt * nmPerKt;
