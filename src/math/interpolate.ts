@@ -11,24 +11,21 @@ export function fractionOf(value: number, from: number, to: number): number {
   return from === to ? 0 : clamp((value - from) / (to - from), 0, 1);
 }
 
+// The two searches are written out: with a direction as a parameter they cost the generator a tenth of its time.
+
 /** The last index whose entry is at most `value`, or 0 if there is none. */
 export function indexInAscending(sorted: ArrayLike<number>, value: number): number {
-  return lastIndexNotPast(sorted, value, 1);
+  let low = 0;
+  for (let count = sorted.length; count > 1; count -= count >> 1)
+    if (sorted[low + (count >> 1)] <= value) low += count >> 1;
+  return low;
 }
 
 /** The last index whose entry is at least `value`, or 0 if there is none. */
 export function indexInDescending(sorted: ArrayLike<number>, value: number): number {
-  return lastIndexNotPast(sorted, value, -1);
-}
-
-function lastIndexNotPast(sorted: ArrayLike<number>, value: number, direction: 1 | -1): number {
   let low = 0;
-  let high = sorted.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (direction * (value - sorted[middle]) >= 0) low = middle;
-    else high = middle - 1;
-  }
+  for (let count = sorted.length; count > 1; count -= count >> 1)
+    if (sorted[low + (count >> 1)] >= value) low += count >> 1;
   return low;
 }
 

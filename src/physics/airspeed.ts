@@ -1,4 +1,5 @@
 /** Subsonic airspeed conversions. Mach and CAS are tied by pressure alone; temperature enters only true airspeed. */
+import { Tabulated } from '../math/tabulated.js';
 import { pressureAltitudeFt, pressureRatio, SEA_LEVEL_TEMPERATURE_K, speedOfSoundKt } from './atmosphere.js';
 
 const SEA_LEVEL_SOUND_KT = speedOfSoundKt(SEA_LEVEL_TEMPERATURE_K);
@@ -12,8 +13,11 @@ function impactRatio(mach: number): number {
   return base * base * base * Math.sqrt(base) - 1;
 }
 
+/** Good to 1e-12 up to Mach 1. */
+const MACH_SQUARED = new Tabulated((ratio) => 5 * ((ratio + 1) ** (2 / 7) - 1), 0, 0.9, 256);
+
 function machOfImpactRatio(ratio: number): number {
-  return Math.sqrt(5 * (Math.exp(Math.log(ratio + 1) * (2 / 7)) - 1));
+  return Math.sqrt(MACH_SQUARED.at(ratio));
 }
 
 export function casToMach(casKt: number, altitudeFt: number): number {

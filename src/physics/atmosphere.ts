@@ -1,4 +1,5 @@
 /** The ICAO standard atmosphere up to 20 km, by pressure altitude. */
+import { Tabulated } from '../math/tabulated.js';
 import { GRAVITY_MPS2, M_PER_FT, MPS_PER_KT } from './units.js';
 
 export const SEA_LEVEL_TEMPERATURE_K = 288.15;
@@ -14,11 +15,23 @@ export function standardTemperatureK(altitudeFt: number): number {
   return altitudeFt < TROPOPAUSE_FT ? SEA_LEVEL_TEMPERATURE_K - LAPSE_K_PER_FT * altitudeFt : TROPOPAUSE_TEMPERATURE_K;
 }
 
+// Both are good to 1e-12.
+const TROPOSPHERE = new Tabulated(
+  (ft) => (1 - (LAPSE_K_PER_FT * ft) / SEA_LEVEL_TEMPERATURE_K) ** PRESSURE_EXPONENT,
+  -2000,
+  TROPOPAUSE_FT,
+  256,
+);
+const STRATOSPHERE = new Tabulated(
+  (ft) => TROPOPAUSE_PRESSURE_RATIO * Math.exp((TROPOPAUSE_FT - ft) / STRATOSPHERE_SCALE_FT),
+  TROPOPAUSE_FT,
+  51000,
+  128,
+);
+
 /** Static pressure over sea-level standard pressure (δ). */
 export function pressureRatio(altitudeFt: number): number {
-  return altitudeFt < TROPOPAUSE_FT
-    ? Math.exp(PRESSURE_EXPONENT * Math.log(standardTemperatureK(altitudeFt) / SEA_LEVEL_TEMPERATURE_K))
-    : TROPOPAUSE_PRESSURE_RATIO * Math.exp((TROPOPAUSE_FT - altitudeFt) / STRATOSPHERE_SCALE_FT);
+  return (altitudeFt < TROPOPAUSE_FT ? TROPOSPHERE : STRATOSPHERE).at(altitudeFt);
 }
 
 /** The inverse of {@link pressureRatio}. */

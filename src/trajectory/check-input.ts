@@ -15,15 +15,15 @@ const MIN_LEG_NM = 0.005;
 type Value = readonly [label: string, value: number | undefined, range: Range];
 
 function outOfRange(owner: string, values: readonly Value[], source?: Source): Diagnostic[] {
-  return values
-    .filter(([, value, range]) => value !== undefined && !isWithin(value, range))
-    .map(([label, value, range]) => ({
-      severity: 'error',
-      code: 'out-of-range',
-      message: `The ${label} of ${owner} is ${value}.`,
-      remedy: `Give a number ${describeRange(range)}.`,
-      source,
-    }));
+  const diagnostics: Diagnostic[] = [];
+  for (const entry of values) {
+    if (entry[1] === undefined || isWithin(entry[1], entry[2])) continue;
+    const [label, value, range] = entry;
+    const message = `The ${label} of ${owner} is ${value}.`;
+    const remedy = `Give a number ${describeRange(range)}.`;
+    diagnostics.push({ severity: 'error', code: 'out-of-range', message, remedy, source });
+  }
+  return diagnostics;
 }
 
 export function checkWindLevel(level: WaypointWind, source?: Source): Diagnostic[] {

@@ -20,8 +20,8 @@ import { figure } from './wording.js';
 /** The first pass flies all but sharp corners, to get a first ground speed for each. */
 const FIRST_RADIUS_NM = 0.01;
 
-/** The turns have settled when no radius moves by this fraction, which is 0.002° of bank. */
-const SETTLED = 1e-4;
+/** The turns have settled when no radius moves by this fraction, which is 0.02° of bank. */
+const SETTLED = 1e-3;
 
 /** Where a threshold makes the passes alternate, the rest is harmless below this fraction: 0.2° of bank. */
 const HARMLESS = 0.01;

@@ -87,13 +87,13 @@ export function planMachDescent(
       const leavesKt = leaves.speedAt(leaves.startDtgNm);
       const machMiss = mach - casToMach(leavesKt, leavesFt);
       const near = route.waypoints[course.path.waypointIndexAt(leaves.startDtgNm)];
-      const where = `at ${feet(leavesFt)} after ${near.id}`;
+      const where = (): string => `at ${feet(leavesFt)} after ${near.id}`;
       if (machMiss > 0.002 && route.transitionCasKt !== undefined) {
         warnings.push(
           warningAt(near, {
             code: 'descent-mach-not-reached',
             message:
-              `The descent changes to CAS ${where}, ` +
+              `The descent changes to CAS ${where()}, ` +
               `${figure(machMiss, 3)} short of the descent Mach (${figure(mach, 3)}).`,
             remedy: 'Lower the descent Mach, or raise the CAS that follows it.',
             miss: { value: machMiss, unit: 'mach' },
@@ -105,7 +105,7 @@ export function planMachDescent(
           warningAt(near, {
             code: 'transition-not-reached',
             message:
-              `The descent leaves Mach ${where} to slow down, ${speed(casKt - leavesKt, 'cas')} short of the ` +
+              `The descent leaves Mach ${where()} to slow down, ${speed(casKt - leavesKt, 'cas')} short of the ` +
               `transition CAS (${speed(casKt, 'cas')}).`,
             remedy: `Lower the transition CAS to ${Math.floor(leavesKt)} kt, or move the next speed restriction on.`,
             miss: { value: casKt - leavesKt, unit: 'kt' },
@@ -155,10 +155,10 @@ function usableDescentMach(
   diagnostics: Diagnostic[],
 ): number | undefined {
   if (route.descentMach === undefined) return undefined;
-  const setting = `descent Mach (${figure(route.descentMach, 3)})`;
+  const setting = (): string => `descent Mach (${figure(route.descentMach!, 3)})`;
   const topNm = course.altitude.topOfDescentDtgNm;
   if (!lastMach || topNm === undefined) {
-    diagnostics.push(unused(route, setting, lastMach ? 'does not descend' : 'starts at a CAS'));
+    diagnostics.push(unused(route, setting(), lastMach ? 'does not descend' : 'starts at a CAS'));
     return undefined;
   }
   const conflict = lastMach.dtgNm < topNm ? lastMach : firstCas && firstCas.dtgNm >= topNm ? firstCas : undefined;
@@ -168,7 +168,7 @@ function usableDescentMach(
     errorAt(conflict.waypoint, {
       code: 'descent-mach-conflict',
       message:
-        `The ${setting} cannot be flown: ${conflict.waypoint.id} asks for ${speed(conflict.speed, conflict.mode)} ` +
+        `The ${setting()} cannot be flown: ${conflict.waypoint.id} asks for ${speed(conflict.speed, conflict.mode)} ` +
         `${figure(distanceNm, 1)} NM ${conflict === lastMach ? 'after' : 'before'} the top of descent.`,
       remedy: 'Remove that restriction or the descent Mach.',
       miss: { value: distanceNm, unit: 'NM' },
