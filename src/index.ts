@@ -9,14 +9,21 @@ export { type GenerateOptions, generateTrajectory } from './trajectory/generate.
 export type { PlannedState, PointKind, PointReason, TrajectoryPoint } from './trajectory/point.js';
 export type { Route, SpeedLimit, Waypoint } from './trajectory/route.js';
 export type { Trajectory } from './trajectory/trajectory.js';
-export type { StateVector } from './physics/state-vector.js';
+export type { OwnshipData, StateVector } from './physics/state-vector.js';
 export type { WaypointWind, Winds } from './physics/wind.js';
 
 export { type PathLimits, type Progress, Tracker } from './avionics/tracker.js';
-export { SpacingMonitor, type SpacingSample, type SpacingSetup, type SpacingStatus } from './avionics/spacing.js';
+export { SpacingMonitor, type SpacingSetup } from './avionics/spacing.js';
+export type { BindingLimit, GuidanceState, SpacingSample, SpacingStatus } from './avionics/sample.js';
+export type { Demand, GuidanceLaw, LawFactory, LeadView, Situation } from './avionics/law.js';
 
+export type { Stage } from './avionics/stages.js';
+export type { Prediction } from './avionics/prediction.js';
+export type { SpeedCommand } from './physics/speed-command.js';
+
+export { type Settings, withSettings } from './simulation/settings.js';
 export { type Clock, pacedClock } from './simulation/clock.js';
-export type { AircraftResult, PairResult, RunResult } from './simulation/result.js';
+export type { AircraftResult, PairResult, RunResult, SeparationLoss } from './simulation/result.js';
 export type { Scenario, ScenarioInput } from './simulation/scenario-schema.js';
-export { type Frame, runScenario, Simulation } from './simulation/simulation.js';
-export type { AircraftState } from './world/aircraft.js';
+export { type Frame, runScenario, Simulation, type SimulationOptions } from './simulation/simulation.js';
+export type { AircraftState } from './world/motion.js';

@@ -1,76 +1,194 @@
 /** The report's two equations, and the conditions under which they mean something. */
-import type { StateVector } from '../physics/state-vector.js';
+import type { OwnshipData, StateVector } from '../physics/state-vector.js';
+import { inputError } from '../trajectory/diagnostic.js';
+import { sharedLengthNm } from '../trajectory/shared-path.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
-import { Target, type TargetStatus, type TrackingLimits } from './target.js';
+import { type Clearance, type Party, pointDtgNm } from './clearance.js';
+import type { GuidanceOutput, SpacingSample, SpacingStatus } from './sample.js';
+import { Target, type TrackingLimits } from './target.js';
+import { type BlendSettings, DEFAULT_BLEND, WindBlend } from './wind-blend.js';
 
-/**
- * - `valid`: both aircraft have a TTG.
- * - `waiting`: the lead has not been heard yet.
- * - `stale`: the last state vector of one of them is too old.
- * - `off-path`: one of them is too far from its trajectory.
- * - `finished`: ownship has crossed the end.
- */
-export type SpacingStatus = TargetStatus;
-
-/** A number that has no basis is null. */
-export interface SpacingSample {
-  readonly timeS: number;
-  readonly ownship: string;
-  readonly lead: string;
-  readonly status: SpacingStatus;
-  readonly ownshipTtgS: number | null;
-  readonly leadTtgS: number | null;
-  /** Goal + lead TTG. */
-  readonly nominalSpacingS: number | null;
-  /** Ownship TTG − nominal spacing time. Positive: ownship is late. */
-  readonly spacingErrorS: number | null;
-  readonly commandedCasKt: number | null;
-}
-
-export interface SpacingSetup {
-  readonly ownship: { readonly callsign: string; readonly trajectory: Trajectory };
-  readonly lead: { readonly callsign: string; readonly trajectory: Trajectory };
-  /** The time wanted between the lead crossing the end of its route and ownship crossing the end of its own. */
-  readonly goalS: number;
+export interface SpacingSetup extends Clearance {
+  readonly ownship: Party;
   readonly limits?: Partial<TrackingLimits>;
+  /** False keeps to the forecast. */
+  readonly blend?: BlendSettings | false;
 }
+
+const UNGUIDED: GuidanceOutput = {
+  commandedCasKt: null,
+  commandedMach: null,
+  commandedRateKtPerS: null,
+  guidance: 'off',
+  limit: 'none',
+  unable: false,
+};
 
 /** Turns the state vectors of an ownship and its lead into spacing samples. */
 export class SpacingMonitor {
-  private readonly ownship: Target;
-  private readonly lead: Target;
+  /** @internal */
+  readonly ownship: Target;
+  /** @internal */
+  lead: Target | undefined;
+  /** @internal */
+  clearance!: Clearance;
+  /** @internal How far back from the end the two routes are one. */
+  sharedNm = NaN;
+  // What `measure` leaves. Unlike a sample's, these numbers are carried on through an outage.
+  /** @internal */
+  status: SpacingStatus = 'waiting';
+  /** @internal */
+  dtgNm = NaN;
+  /** @internal Where ownship has to be on time: the point, or a goal in distance before it. */
+  targetDtgNm = NaN;
+  /** @internal The same place on the lead's route. */
+  leadPointNm = NaN;
+  /** @internal */
+  errorS = NaN;
+  /** @internal */
+  goalS = NaN;
+  /** @internal */
+  isPastPoint = false;
+  /** @internal To the point. */
+  ttgS = NaN;
+  /** @internal */
+  leadTtgS = NaN;
+  private pointNm = NaN;
+  private measuredS = NaN;
+  private readonly blend: WindBlend | undefined;
 
   constructor(private readonly setup: SpacingSetup) {
-    this.ownship = new Target(setup.ownship.trajectory, setup.limits ?? {});
-    this.lead = new Target(setup.lead.trajectory, setup.limits ?? {});
+    this.ownship = new Target(setup.ownship.callsign, setup.ownship.trajectory, setup.limits ?? {}, false);
+    this.blend = setup.blend === false ? undefined : new WindBlend(setup.blend ?? DEFAULT_BLEND);
+    this.assign(setup);
+  }
+
+  /** Replaces the clearance. What is known of the lead is kept, if it stays the lead. */
+  assign(clearance: Clearance): void {
+    const { lead } = clearance;
+    this.clearance = clearance;
+    if (lead?.callsign !== this.lead?.callsign) {
+      this.lead = lead && new Target(lead.callsign, lead.trajectory, this.setup.limits ?? {}, true);
+    }
+    this.isPastPoint = false;
+    this.placePoint();
+  }
+
+  /** Changes to the same routes in another forecast. */
+  replan(ownship: Trajectory, lead?: Trajectory): void {
+    this.ownship.replan(ownship);
+    if (lead) this.lead?.replan(lead);
+    this.blend?.reset();
+    this.placePoint();
   }
 
   /** Takes a state vector of either aircraft, and ignores those of any other. */
   receive(state: StateVector): void {
-    if (state.callsign === this.setup.ownship.callsign) this.ownship.receive(state);
-    else if (state.callsign === this.setup.lead.callsign) this.lead.receive(state);
+    const target = state.callsign === this.ownship.callsign ? this.ownship : this.lead;
+    if (state.callsign === target?.callsign) target.receive(state);
+    this.measuredS = NaN;
+    if (target === this.ownship && this.pointNm > 0 && this.lead && this.ownship.dtgAt(state.timeS) <= this.pointNm) {
+      this.isPastPoint = true;
+      this.pointNm = this.leadPointNm = 0;
+    }
   }
 
-  sampleAt(timeS: number): SpacingSample {
-    const ownshipTtgS = this.ownship.ttgAt(timeS);
-    const leadTtgS = this.lead.ttgAt(timeS);
-    const status = pairStatus(this.ownship.statusAt(timeS), this.lead.statusAt(timeS));
-    const nominalSpacingS = status === 'valid' ? this.setup.goalS + leadTtgS! : null;
+  /** As {@link receive}, for ownship with its air data, which are blended into the forecast. */
+  sense(data: OwnshipData): void {
+    const { ownship, blend } = this;
+    const { timeS } = data;
+    this.receive(data);
+    if (!blend || !ownship.isOnPath) return;
+    const { version } = blend;
+    blend.sense(data, ownship.prediction.trajectory.course.weather, ownship.dtgAt(timeS), ownship.ttgAt(timeS));
+    if (blend.version === version) return;
+    ownship.retime(blend, timeS);
+    this.lead?.retime(blend, timeS);
+  }
+
+  /** @internal */
+  measure(nowS: number): void {
+    if (nowS === this.measuredS) return;
+    this.measuredS = nowS;
+    const { ownship, lead, clearance } = this;
+    const { prediction } = ownship;
+    const { goalNm, rtaS } = clearance;
+    this.dtgNm = ownship.dtgAt(nowS);
+    const pointS = this.pointNm === 0 ? 0 : prediction.ttgAt(this.pointNm);
+    this.targetDtgNm = this.pointNm + (goalNm ?? 0);
+    this.goalS = goalNm === undefined ? (clearance.goalS ?? NaN) : prediction.ttgAt(this.targetDtgNm) - pointS;
+    this.ttgS = ownship.ttgAt(nowS) - pointS;
+    this.leadTtgS = lead ? lead.timeAt(this.leadPointNm, nowS) - nowS : NaN;
+    this.errorS = this.ttgS - (lead ? this.goalS + this.leadTtgS : rtaS! - nowS);
+
+    const leadStatus = lead?.statusAt(nowS) ?? 'valid';
+    this.status = ownship.statusAt(nowS);
+    if (this.status !== 'valid') return;
+    if (!lead && this.ttgS <= 0) this.status = 'finished';
+    else if (leadStatus !== 'valid' && leadStatus !== 'finished') this.status = leadStatus;
+    else if (Number.isNaN(this.errorS)) this.status = 'waiting';
+  }
+
+  /** @internal How long what is known of both aircraft will do. */
+  freshForS(nowS: number): number {
+    return Math.min(this.ownship.freshForS(nowS), this.lead?.freshForS(nowS) ?? Infinity);
+  }
+
+  /** @internal NaN unless the lead was heard where ownship is. */
+  measuredIntervalS(nowS: number): number {
+    return this.lead && this.dtgNm <= this.sharedNm ? nowS - this.lead.history.timeAt(this.dtgNm) : NaN;
+  }
+
+  sampleAt(timeS: number, output: GuidanceOutput = UNGUIDED): SpacingSample {
+    this.measure(timeS);
+    const { ownship, lead, status } = this;
+    const isKnown = (target?: Target): boolean =>
+      target?.statusAt(timeS) === 'valid' || target?.statusAt(timeS) === 'finished';
+    const when = (condition: boolean, value: number): number | null =>
+      condition && !Number.isNaN(value) ? value : null;
+    const isValid = status === 'valid';
+    const isPaired = isKnown(lead) && ownship.statusAt(timeS) === 'valid';
+    const leadNm = lead?.dtgAt(timeS) ?? NaN;
+    const thenNm = ownship.prediction.dtgAt(ownship.ttgAt(timeS) - this.leadTtgS);
     return {
       timeS,
-      ownship: this.setup.ownship.callsign,
-      lead: this.setup.lead.callsign,
+      ownship: ownship.callsign,
+      lead: lead?.callsign ?? null,
       status,
-      ownshipTtgS,
-      leadTtgS,
-      nominalSpacingS,
-      spacingErrorS: nominalSpacingS === null ? null : ownshipTtgS! - nominalSpacingS,
-      commandedCasKt: null,
+      ownshipTtgS: when(isKnown(ownship), this.ttgS),
+      leadTtgS: when(isKnown(lead), this.leadTtgS),
+      nominalSpacingS: when(isValid, lead ? this.goalS + this.leadTtgS : this.clearance.rtaS! - timeS),
+      spacingErrorS: when(isValid, this.errorS),
+      commandedCasKt: output.commandedCasKt,
+      commandedMach: output.commandedMach,
+      commandedRateKtPerS: output.commandedRateKtPerS,
+      ownshipDtgNm: when(isKnown(ownship), this.dtgNm),
+      goalS: when(true, this.goalS),
+      goalNm: this.clearance.goalNm ?? null,
+      predictedIntervalS: when(isPaired, this.ttgS - this.leadTtgS),
+      predictedIntervalNm: when(isPaired && this.leadTtgS >= 0, thenNm - this.pointNm),
+      measuredIntervalS: when(isPaired, this.measuredIntervalS(timeS)),
+      measuredIntervalNm: when(isPaired && this.dtgNm <= this.sharedNm && leadNm >= 0, this.dtgNm - leadNm),
+      guidance: output.guidance,
+      limit: output.limit,
+      unable: output.unable,
     };
   }
-}
 
-function pairStatus(ownship: TargetStatus, lead: TargetStatus): SpacingStatus {
-  if (ownship !== 'valid') return ownship;
-  return lead === 'finished' ? 'valid' : lead;
+  private placePoint(): void {
+    const { point } = this.clearance;
+    const own = this.ownship.prediction.trajectory;
+    const lead = this.lead?.prediction.trajectory;
+    this.pointNm = this.isPastPoint ? 0 : pointDtgNm(own, point);
+    this.leadPointNm = this.isPastPoint || !lead ? 0 : pointDtgNm(lead, point);
+    if (Number.isNaN(this.pointNm + this.leadPointNm)) {
+      throw inputError(
+        'invalid-reference',
+        `The point "${point}" is not on both routes.`,
+        'Name a waypoint that they share.',
+      );
+    }
+    this.sharedNm = lead ? sharedLengthNm(own, lead) : -1;
+    this.measuredS = NaN;
+  }
 }

@@ -1,6 +1,10 @@
 import type { StateVector } from '../physics/state-vector.js';
+import { S_PER_HOUR } from '../physics/units.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
+import { Prediction } from './prediction.js';
+import { TrackHistory } from './track-history.js';
 import { DEFAULT_PATH_LIMITS, type PathLimits, Tracker } from './tracker.js';
+import type { WindBlend } from './wind-blend.js';
 
 export interface TrackingLimits extends PathLimits {
   /** How long a state vector is carried forward before it is too old to use. */
@@ -13,15 +17,25 @@ export type TargetStatus = 'valid' | 'waiting' | 'stale' | 'off-path' | 'finishe
 
 /** What the avionics know of one aircraft, ownship or lead, from the state vectors received so far. */
 export class Target {
-  private readonly tracker: Tracker;
+  prediction: Prediction;
+  lastHeardS = -Infinity;
+  isOnPath = false;
+  /** Only a lead's is kept. */
+  readonly history = new TrackHistory();
+  private tracker: Tracker;
   private readonly staleAfterS: number;
-  private lastHeardS = -Infinity;
-  private isOnPath = false;
   /** When it crosses the end, if that is within the life of its last state vector. */
   private crossingS = Infinity;
   private hasCrossed = false;
+  private last: StateVector | undefined;
 
-  constructor(trajectory: Trajectory, limits: Partial<TrackingLimits>) {
+  constructor(
+    readonly callsign: string,
+    trajectory: Trajectory,
+    private readonly limits: Partial<TrackingLimits>,
+    private readonly keepsHistory: boolean,
+  ) {
+    this.prediction = new Prediction(trajectory);
     this.tracker = new Tracker(trajectory, limits);
     this.staleAfterS = limits.staleAfterS ?? DEFAULT_TRACKING_LIMITS.staleAfterS;
   }
@@ -29,17 +43,35 @@ export class Target {
   /** State vectors that come out of order, or after the end (the roll-out, the taxi), are ignored. */
   receive(state: StateVector): void {
     if (this.hasCrossed || !(state.timeS > this.lastHeardS)) return;
+    this.last = state;
     this.lastHeardS = state.timeS;
     this.isOnPath = this.tracker.locate(state);
     if (this.isOnPath) {
-      const { ttgS } = this.tracker.plan;
-      const remainingS = ttgS / this.tracker.pace;
+      const { ttgS, dtgNm } = this.tracker.plan;
+      const remainingS = ttgS > 10 * this.staleAfterS ? Infinity : ttgS / this.tracker.pace;
       this.crossingS = remainingS <= this.staleAfterS ? state.timeS + remainingS : Infinity;
       this.hasCrossed = ttgS <= 0;
+      if (this.keepsHistory) this.history.add(state.timeS, dtgNm, state.groundSpeedKt);
     } else {
       this.hasCrossed = this.crossingS <= state.timeS;
       if (!this.hasCrossed) this.crossingS = Infinity;
     }
+  }
+
+  /** Changes to the same route in another forecast. */
+  replan(trajectory: Trajectory): void {
+    this.prediction = new Prediction(trajectory);
+    this.tracker = new Tracker(trajectory, this.limits);
+    if (this.last) this.isOnPath = this.tracker.locate(this.last);
+  }
+
+  retime(blend: WindBlend, nowS: number): void {
+    if (nowS < this.crossingS)
+      this.prediction.retime(
+        blend,
+        this.isOnPath ? this.tracker.ttgAt(nowS) : this.prediction.trajectory.durationS,
+        nowS,
+      );
   }
 
   statusAt(nowS: number): TargetStatus {
@@ -49,10 +81,33 @@ export class Target {
     return this.isOnPath ? 'valid' : 'off-path';
   }
 
-  /** After the end it counts on below zero, a second each second. Null when there is no basis for it. */
-  ttgAt(nowS: number): number | null {
-    const status = this.statusAt(nowS);
-    if (status === 'finished') return this.crossingS - nowS;
-    return status === 'valid' ? this.tracker.ttgAt(nowS) : null;
+  /** Until its last state vector is stale, or it is about to cross the end. */
+  freshForS(nowS: number): number {
+    if (this.hasCrossed || nowS > this.crossingS + this.staleAfterS) return Infinity;
+    return this.crossingS < Infinity ? 0 : this.lastHeardS + this.staleAfterS - nowS;
+  }
+
+  // The answers below are carried forward however old the last state vector is, and are NaN off the path.
+
+  get groundSpeedKt(): number {
+    return this.tracker.groundSpeedKt;
+  }
+
+  /** After the end it counts on below zero, a second each second. */
+  ttgAt(nowS: number): number {
+    if (nowS >= this.crossingS) return this.crossingS - nowS;
+    return this.isOnPath ? this.prediction.ttgOf(this.tracker.ttgAt(nowS)) : NaN;
+  }
+
+  dtgAt(nowS: number): number {
+    if (nowS >= this.crossingS) return ((this.crossingS - nowS) * this.groundSpeedKt) / S_PER_HOUR;
+    return this.isOnPath ? this.tracker.plan.dtgNm - ((nowS - this.lastHeardS) * this.groundSpeedKt) / S_PER_HOUR : NaN;
+  }
+
+  /** When it crossed a place of its route, by its reports, or else when its trajectory has it there. */
+  timeAt(dtgNm: number, nowS: number): number {
+    const crossedS = dtgNm > 0 && dtgNm >= this.tracker.plan.dtgNm ? this.history.timeAt(dtgNm) : NaN;
+    if (!Number.isNaN(crossedS)) return crossedS;
+    return nowS + this.ttgAt(nowS) - (dtgNm === 0 ? 0 : this.prediction.ttgAt(dtgNm));
   }
 }

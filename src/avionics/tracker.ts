@@ -37,7 +37,8 @@ export class Tracker {
   private isOnPath = false;
   // The last state vector that was on path.
   private timeS = NaN;
-  private groundSpeedKt = NaN;
+  /** @internal */
+  groundSpeedKt = NaN;
   private trackErrorDeg = NaN;
 
   constructor(trajectory: Trajectory, limits: Partial<PathLimits> = {}) {

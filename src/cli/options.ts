@@ -1,7 +1,9 @@
 /** Options that several commands share. */
 import { InvalidArgumentError, Option } from 'commander';
+import { parse } from 'yaml';
 import { parseNumber } from '../formats/numbers.js';
 import { SEED_RANGE } from '../simulation/scenario-schema.js';
+import type { Settings } from '../simulation/settings.js';
 import { describeRange, isWithin, type Range } from '../trajectory/limits.js';
 
 export function numberIn(range: Range): (text: string) => number {
@@ -23,10 +25,24 @@ export function formatOption(...choices: string[]): Option {
   return new Option('--format <format>', 'how to print the result').choices(['table', ...choices]).default('table');
 }
 
-export function seedOption(): Option {
-  return new Option('--seed <n>', "use this seed in place of the scenario's").argParser(integerIn(SEED_RANGE));
+function addSetting(text: string, settings: Settings = {}): Settings {
+  const [, path, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  try {
+    if (path) return { ...settings, [path.trim()]: parse(value, { logLevel: 'error' }) };
+  } catch {
+    // The same advice serves for a value that is not YAML.
+  }
+  throw new InvalidArgumentError('Give a path and a value, such as aircraft.OWN1.spacing.goalS=100.');
 }
 
-export function samplesOption(): Option {
-  return new Option('--samples <file.csv>', 'write every spacing sample to this file');
+export function setOption(): Option {
+  return new Option('--set <path=value>', 'change a value of the scenario (repeatable)').argParser(addSetting);
+}
+
+export function lawsOption(): Option {
+  return new Option('--laws <module.mjs>', 'load guidance laws of your own');
+}
+
+export function seedOption(): Option {
+  return new Option('--seed <n>', "use this seed in place of the file's").argParser(integerIn(SEED_RANGE));
 }

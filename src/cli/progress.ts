@@ -1,4 +1,4 @@
-import type { SpacingSample } from '../avionics/spacing.js';
+import type { SpacingSample } from '../avionics/sample.js';
 import type { Frame } from '../simulation/simulation.js';
 import { note, signedCell } from './terminal.js';
 

@@ -2,9 +2,8 @@ import type { Command } from 'commander';
 import { lastValueFrom, takeUntil, tap } from 'rxjs';
 import { pacedClock } from '../simulation/clock.js';
 import { inputError } from '../trajectory/diagnostic.js';
-import { type FlightOptions, flyScenario } from './flight.js';
+import { flightCommand, type FlightOptions, flyScenario } from './flight.js';
 import { interrupted } from './interrupt.js';
-import { formatOption, samplesOption, seedOption } from './options.js';
 
 function run(file: string, options: FlightOptions): Promise<void> {
   return flyScenario(file, options, async (simulation, record) => {
@@ -16,14 +15,9 @@ function run(file: string, options: FlightOptions): Promise<void> {
 }
 
 export function addRunCommand(program: Command): void {
-  program
-    .command('run')
+  flightCommand(program, 'run')
     .summary('fly a scenario in fast time and score it')
     .description('Fly a scenario as fast as possible, then print each arrival and each delivery error.')
-    .argument('<scenario>', 'a scenario in YAML or JSON')
-    .addOption(seedOption())
-    .addOption(samplesOption())
-    .addOption(formatOption('json'))
     .addHelpText('after', '\nExample, after "intrail init":\n  intrail run scenarios/merge.yaml --samples samples.csv')
     .action(run);
 }

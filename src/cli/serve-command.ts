@@ -3,9 +3,9 @@ import { defer, lastValueFrom, switchMap, takeUntil, tap, throttleTime } from 'r
 import { FeedServer } from '../feed/server.js';
 import { pacedClock } from '../simulation/clock.js';
 import { InputError } from '../trajectory/diagnostic.js';
-import { type FlightOptions, flyScenario } from './flight.js';
+import { flightCommand, type FlightOptions, flyScenario } from './flight.js';
 import { interrupted } from './interrupt.js';
-import { formatOption, integerIn, numberIn, samplesOption, seedOption } from './options.js';
+import { integerIn, numberIn } from './options.js';
 import { showProgress } from './progress.js';
 import { note } from './terminal.js';
 
@@ -68,13 +68,11 @@ function addOrigin(text: string, origins: readonly string[] = []): string[] {
 }
 
 export function addServeCommand(program: Command): void {
-  program
-    .command('serve')
+  flightCommand(program, 'serve')
     .summary('fly a scenario in real time, with the live feed on')
     .description(
       'Fly a scenario at a steady pace, publish it over WebSocket at /feed, and print the scores at the end.',
     )
-    .argument('<scenario>', 'a scenario in YAML or JSON')
     .option(
       '--port <n>',
       `port of the feed, or 0 for any (default: ${DEFAULT_PORT} if it is free)`,
@@ -84,9 +82,6 @@ export function addServeCommand(program: Command): void {
     .option('--rate <x>', 'simulated seconds per real second', numberIn({ min: 0.01, max: 1e6, unit: '' }), 1)
     .option('--wait', 'start when the first client connects')
     .option('--allow-origin <origin>', 'let web pages from this origin connect (repeatable)', addOrigin)
-    .addOption(seedOption())
-    .addOption(samplesOption())
-    .addOption(formatOption('json'))
     .addHelpText('after', '\nExample, after "intrail init":\n  intrail serve scenarios/merge.yaml --rate 20')
     .action(serve);
 }

@@ -37,7 +37,9 @@ export class FeedMessage {
 
 /** What a client needs before any update makes sense. */
 export function introduction(simulation: Simulation, rate: number, timeS: number): FeedMessage[] {
-  const { description, seed, stepS, aircraft } = simulation.scenario;
+  const { description, seed, stepS } = simulation.scenario;
+  const { fleet } = simulation;
+  const aircraft = fleet.members.map((member) => ({ ...member.spec, startS: fleet.startS(member) }));
   const warnings = simulation.warnings.map(formatDiagnostic);
   const scenario = { description, productVersion: productVersion(), seed, stepS, rate, aircraft, warnings };
   const trajectories = [...simulation.trajectories].map(([route, trajectory]) => ({

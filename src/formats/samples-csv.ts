@@ -1,4 +1,4 @@
-import type { SpacingSample } from '../avionics/spacing.js';
+import type { SpacingSample } from '../avionics/sample.js';
 import type { CsvColumn } from './csv-writer.js';
 
 /** New columns go at the end: scripts may count them. */
@@ -12,4 +12,16 @@ export const SAMPLE_COLUMNS: readonly CsvColumn<SpacingSample>[] = [
   ['nominalSpacingS', 3],
   ['spacingErrorS', 3],
   ['commandedCasKt', 1],
+  ['commandedMach', 2],
+  ['commandedRateKtPerS', 2],
+  ['ownshipDtgNm', 4],
+  ['goalS', 3],
+  ['goalNm'],
+  ['predictedIntervalS', 3],
+  ['predictedIntervalNm', 4],
+  ['measuredIntervalS', 3],
+  ['measuredIntervalNm', 4],
+  ['guidance'],
+  ['limit'],
+  ['unable'],
 ];

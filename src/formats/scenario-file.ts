@@ -1,10 +1,17 @@
 /** Scenario files, and the route and wind files that they name. */
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
+import type { AircraftType } from '../physics/aircraft-type.js';
+import { lawOf, type Laws } from '../simulation/cockpit.js';
+import { Fleet } from '../simulation/fleet.js';
+import { Planner } from '../simulation/planner.js';
 import { checkScenario } from '../simulation/scenario.js';
 import { type Scenario, scenarioSchema } from '../simulation/scenario-schema.js';
-import { nameOf, type Path } from '../simulation/validation.js';
-import { InputError, inputError } from '../trajectory/diagnostic.js';
+import { blaming, checkVary, drawScenario } from '../simulation/settings.js';
+import { completeType } from '../simulation/types.js';
+import { nameOf, type Path, validate } from '../simulation/validation.js';
+import { typeEntry } from '../simulation/world-schema.js';
+import { inputError } from '../trajectory/diagnostic.js';
 import { readDocument } from './document.js';
 import { readRoute } from './route-csv.js';
 import { readWinds } from './wind-csv.js';
@@ -15,7 +22,11 @@ export function readScenario(file: string): Scenario {
 }
 
 /** As {@link readScenario}, with the paths of all the files that were read. */
-export function readScenarioFiles(file: string): { scenario: Scenario; files: string[] } {
+export function readScenarioFiles(file: string): {
+  scenario: Scenario;
+  files: string[];
+  checkLaws: (laws: Laws) => void;
+} {
   const { value, locate } = readDocument(file);
   const scenario = checkScenario(value, locate);
   const files = [file];
@@ -33,17 +44,13 @@ export function readScenarioFiles(file: string): { scenario: Scenario; files: st
       throw inputError('invalid-value', message, 'Give one of them.', locate(path));
     }
     if (part.file === undefined) return;
-    const named = part.file.replaceAll('\\', '/');
-    files.push(isAbsolute(named) ? named : join(dirname(file), named));
-    try {
-      Object.assign(part, { [key]: read(files.at(-1)!) });
-      delete part.file;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(
-        error.diagnostics.map((one) => ({ ...one, source: one.source ?? locate([...path, 'file']) })),
-      );
-    }
+    Object.assign(part, { [key]: open(part.file, read, path) });
+    delete part.file;
+  }
+
+  function open<Content>(name: string, read: (file: string) => Content, path: Path): Content {
+    files.push(besides(file, name));
+    return blaming(locate, [...path, 'file'], () => read(files.at(-1)!));
   }
 
   for (const [name, route] of Object.entries(scenario.routes)) {
@@ -53,7 +60,31 @@ export function readScenarioFiles(file: string): { scenario: Scenario; files: st
   for (const key of ['forecast', 'weather'] as const) {
     if (scenario[key]) resolve(scenario[key], 'winds', readWinds, [key]);
   }
-  return { scenario, files };
+  scenario.events?.forEach(
+    (event, i) => event.event === 'forecast' && resolve(event, 'winds', readWinds, ['events', i]),
+  );
+  for (const [name, { file: typeFile, ...own }] of Object.entries(scenario.types ?? {})) {
+    if (typeFile !== undefined) scenario.types![name] = { ...open(typeFile, readType, ['types', name]), ...own };
+  }
+  checkVary(scenario, scenario.vary ?? {}, locate);
+  // Only here are the lines known, so the faults that need trajectories are looked for here too.
+  const fleet = new Fleet(drawScenario(scenario).scenario, new Planner(), locate);
+  return {
+    scenario,
+    files,
+    checkLaws: (laws) => fleet.members.forEach((one) => one.spec.spacing && lawOf(one, scenario, laws, locate)),
+  };
+}
+
+/** A path that a file gives relative to itself, in either kind of slash. */
+export function besides(file: string, path: string): string {
+  const named = path.replaceAll('\\', '/');
+  return isAbsolute(named) ? named : join(dirname(file), named);
+}
+
+function readType(file: string): AircraftType {
+  const { value, locate } = readDocument(file);
+  return completeType(validate(typeEntry.omit({ file: true }), value, locate), locate, []);
 }
 
 /** For editors. Draft 7 is the one that they all read. */

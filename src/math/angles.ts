@@ -1,3 +1,5 @@
+import { Tabulated } from './tabulated.js';
+
 export const RAD_PER_DEG = Math.PI / 180;
 export const DEG_PER_RAD = 180 / Math.PI;
 
@@ -31,4 +33,23 @@ export function nearSin(rad: number): number {
 export function nearCos(rad: number): number {
   const square = rad * rad;
   return square < SMALL_RAD * SMALL_RAD ? 1 - square * (0.5 - square * (1 / 24)) : Math.cos(rad);
+}
+
+/** As `Math.atan2`, and several times faster near zero. */
+export function nearAtan2(y: number, x: number): number {
+  if (!(Math.abs(y) < SMALL_RAD * x)) return Math.atan2(y, x);
+  const ratio = y / x;
+  const square = ratio * ratio;
+  return ratio * (1 - square * (1 / 3 - square * (1 / 5 - square * (1 / 7))));
+}
+
+/** Good to 1e-11. It reaches far enough for the cosine of any track or longitude. */
+const SINE = new Tabulated((deg) => Math.sin(deg * RAD_PER_DEG), -180, 452, 1264);
+
+export function sinDeg(deg: number): number {
+  return SINE.at(deg);
+}
+
+export function cosDeg(deg: number): number {
+  return SINE.at(deg + 90);
 }

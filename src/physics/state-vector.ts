@@ -13,3 +13,13 @@ export interface StateVector extends Position {
   /** Positive in a climb. */
   readonly verticalRateFpm: number;
 }
+
+/** What ownship's navigation and air data give its avionics. */
+export interface OwnshipData extends StateVector {
+  readonly casKt: number;
+  readonly mach: number;
+  /** Where the air moves to. */
+  readonly windEastKt: number;
+  readonly windNorthKt: number;
+  readonly temperatureK: number;
+}

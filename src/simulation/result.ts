@@ -1,27 +1,56 @@
 /** What a run gives, scored from the truth. A number that the run gave no basis for is null. */
 
+/** For the clearance that an ownship had last. */
 export interface PairResult {
   readonly ownship: string;
-  readonly lead: string;
-  readonly goalS: number;
-  /** The interval between the two crossings of the end, minus the goal. Positive: ownship was late. */
+  /** Null under a required time of arrival. */
+  readonly lead: string | null;
+  readonly goalS: number | null;
+  readonly goalNm: number | null;
+  readonly rtaS: number | null;
+  /** The interval between the two crossings of the point, minus the goal. Positive: ownship was late. */
   readonly deliveryErrorS: number | null;
+  /** For a goal in distance: ownship's distance from the point when the lead crossed it, minus the goal. */
+  readonly deliveryErrorNm: number | null;
+  /** As `deliveryErrorS`, at the end of the route. The same, unless the clearance names a point. */
+  readonly finalErrorS: number | null;
   readonly speedCommands: number;
   readonly speedReversals: number;
-  /** The least horizontal distance while both were on their routes. */
+  /** The least horizontal distance to its lead while both were flying. */
   readonly minSeparationNm: number | null;
+  /** Whether it came closer than the minimum to any aircraft ahead of it. */
+  readonly lostSeparation: boolean;
+  /** When the avionics first said "unable". */
+  readonly unableS: number | null;
 }
 
 export interface AircraftResult {
   readonly callsign: string;
+  readonly type: string;
+  readonly massKg: number;
+  readonly startS: number;
   /** When it crossed the end of its route. */
   readonly arrivalS: number | null;
   readonly fuelKg: number | null;
 }
 
+export interface SeparationLoss {
+  readonly ahead: string;
+  readonly behind: string;
+  /** The first and last times, to within 4 s. */
+  readonly fromS: number;
+  readonly toS: number;
+  readonly minNm: number;
+  readonly requiredNm: number;
+}
+
 export interface RunResult {
   readonly seed: number;
+  readonly run: number;
   readonly pairs: readonly PairResult[];
   readonly aircraft: readonly AircraftResult[];
+  readonly separationLosses: readonly SeparationLoss[];
+  /** What `vary` drew, by path. */
+  readonly draws: Readonly<Record<string, unknown>>;
   readonly warnings: readonly string[];
 }

@@ -1,54 +1,64 @@
 /** The scenario format. The published JSON Schema and the TypeScript types are both made from this. */
 import { z } from 'zod';
-import { DEFAULT_TRACKING_LIMITS } from '../avionics/target.js';
+import { avionics, spacing, TIME_RANGE } from './avionics-schema.js';
+import { distribution } from './distribution.js';
+import { eventSchema } from './event-schema.js';
 import { name, route, winds } from './route-schema.js';
 import { numberIn } from './validation.js';
+import { adsb, pilot, separation, typeEntry, weatherError } from './world-schema.js';
 
 export const SCENARIO_VERSION = 1;
 export const MAX_AIRCRAFT = 10000;
 export const SEED_RANGE = { min: 0, max: 2 ** 32 - 1 };
 
-/** A week either side of 0. */
-const TIME_RANGE = { min: -604800, max: 604800 };
-
-const spacing = z.strictObject({
-  lead: name.describe('The callsign of the aircraft to follow.'),
-  goalS: numberIn({ min: 1, max: 3600 }, 'The time wanted between the two crossings of the end.'),
-  law: z.enum(['none']).default('none').describe('The speed guidance. With none, the error is only measured.'),
-});
+const model = z.enum(['point-mass', 'kinematic']);
 
 const aircraft = z.strictObject({
   callsign: name,
   route: name.describe('One of the routes.'),
-  startS: numberIn(TIME_RANGE, 'When it crosses the first waypoint.').default(0),
+  startS: numberIn(TIME_RANGE, 'When it crosses the first waypoint. Default: on its goal, or else 0.').optional(),
+  delayS: numberIn({ min: -3600, max: 3600 }, 'Starts it this much later, without moving those behind it.').optional(),
+  type: name.default('A320').describe('A320, B738, E190, A333, B77W, or one of the types.'),
+  massKg: numberIn({ min: 500, max: 700000 }, "At the first waypoint. Default: the type's.").optional(),
+  massFactor: numberIn({ min: 0.3, max: 3 }, 'Multiplies that mass.').optional(),
+  speedBiasKt: numberIn({ min: -50, max: 50 }, "Added to the plan's speeds, unknown to others.").optional(),
+  model: model.optional(),
+  adsb: adsb.optional(),
+  pilot: pilot.optional(),
   spacing: spacing.optional(),
 });
 
-const defaults = DEFAULT_TRACKING_LIMITS;
-const avionics = z.strictObject({
-  staleAfterS: numberIn({ min: 0.1, max: 600 }, 'The age at which a state vector is too old.').default(
-    defaults.staleAfterS,
-  ),
-  maxCrossTrackNm: numberIn({ min: 0.01, max: 50 }, 'Off path beyond this.').default(defaults.maxCrossTrackNm),
-  maxTrackErrorDeg: numberIn({ min: 1, max: 85 }, 'Off path beyond this.').default(defaults.maxTrackErrorDeg),
-  maxAltitudeErrorFt: numberIn({ min: 50, max: 65000 }, 'Off path beyond this.').default(defaults.maxAltitudeErrorFt),
-});
+export const vary = z.record(z.string().min(1).max(200), distribution);
+
+export function versionSchema(version: number): z.ZodLiteral<number> {
+  return z.literal(version, `This release reads "version: ${version}"; a later one needs a newer intrail.`);
+}
 
 export const scenarioSchema = z
   .strictObject({
     $schema: z.string().describe('For editors.').optional(),
-    version: z.literal(
-      SCENARIO_VERSION,
-      `This release reads "version: ${SCENARIO_VERSION}"; a later one needs a newer intrail.`,
-    ),
+    version: versionSchema(SCENARIO_VERSION),
     description: z.string().max(2000).optional(),
     seed: numberIn(SEED_RANGE, 'Names the random draws.').int().default(1),
-    stepS: numberIn({ min: 0.01, max: 10 }, 'The time step.').default(1),
+    run: numberIn(SEED_RANGE, "Names them too: an experiment's runs count from 1.").int().default(0),
+    stepS: numberIn({ min: 0.01, max: 10 }, 'The time between frames.').default(1),
+    integrationS: z
+      .literal([1, 0.5, 0.25, 0.2, 0.1, 0.05])
+      .default(1)
+      .describe('The step of the equations of motion, in manoeuvres.'),
+    model: model.default('point-mass').describe('How the aircraft fly.'),
     routes: z.record(name, route).describe('The routes, by name.'),
+    types: z.record(name, typeEntry).describe('Your own aircraft types, by name.').optional(),
     forecast: winds.describe('What the avionics expect. Default: calm, on a standard day.').optional(),
     weather: winds.describe('What the aircraft meet. Default: the forecast.').optional(),
+    weatherError: weatherError.prefault({}).describe('A random field that is added to the weather.'),
+    adsb: adsb.optional(),
+    pilot: pilot.optional(),
+    separation: separation.prefault({}),
     avionics: avionics.prefault({}),
     aircraft: z.array(aircraft).min(1).max(MAX_AIRCRAFT),
+    events: z.array(eventSchema).max(10000).optional(),
+    vary: vary.describe('Values that are drawn anew for each seed and run, by path: aircraft.*.massFactor.').optional(),
   })
   .meta({ title: 'intrail scenario' });
 
@@ -59,3 +69,5 @@ export type ScenarioInput = z.input<typeof scenarioSchema>;
 export type Scenario = z.output<typeof scenarioSchema>;
 
 export type AircraftSpec = Scenario['aircraft'][number];
+
+export type SpacingSpec = NonNullable<AircraftSpec['spacing']>;

@@ -92,15 +92,19 @@ function diagnose(issue: z.core.$ZodIssue, parent: Path, locate: Locate): Diagno
   ];
 }
 
-/** @returns The document with its defaults filled in. */
+/**
+ * @param path Where the document stands in a larger one.
+ * @returns The document with its defaults filled in.
+ */
 export function validate<Schema extends z.ZodType>(
   schema: Schema,
   document: unknown,
   locate: Locate,
+  path: Path = [],
 ): z.output<Schema> {
   const result = schema.safeParse(document, { error: remedyFor, reportInput: true });
   if (result.success) return result.data;
-  const diagnostics = result.error.issues.flatMap((issue) => diagnose(issue, [], locate));
+  const diagnostics = result.error.issues.flatMap((issue) => diagnose(issue, path, locate));
   // A misspelt key comes first: it is often the cause of a missing one.
   const rank = ({ code }: Diagnostic): number => (code === 'unknown-key' ? 0 : 1);
   throw new InputError(diagnostics.sort((a, b) => rank(a) - rank(b)));

@@ -1,6 +1,6 @@
 /** The path over the ground: geodesic legs, with an arc cut into each corner. */
 import { DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../math/angles.js';
-import { indexInDescending } from '../math/interpolate.js';
+import { fractionOf, indexInDescending } from '../math/interpolate.js';
 import { destination, type GeodesicLeg, localRadiusNm, type Position } from '../physics/geodesy.js';
 import type { Diagnostic } from './diagnostic.js';
 import { errorAt, type Waypoint } from './route.js';
@@ -45,6 +45,17 @@ export class LateralPath {
   trackAt(dtgNm: number): number {
     const i = this.indexAt(dtgNm);
     return this.segments[i].trackAt(this.startDtgNm[i] - dtgNm);
+  }
+
+  /** The sum of the arcs flown before each of some places in flight order, positive to the right. */
+  turnedDeg(placesNm: Iterable<number>): number[] {
+    const sweepOf = (segment: Segment): number => (segment.kind === 'arc' ? segment.sweepDeg : 0);
+    let [passed, sumDeg] = [0, 0];
+    return Array.from(placesNm, (dtgNm) => {
+      const i = this.indexAt(dtgNm);
+      while (passed < i) sumDeg += sweepOf(this.segments[passed++]);
+      return sumDeg + sweepOf(this.segments[i]) * fractionOf(dtgNm, this.startDtgNm[i], this.startDtgNm[i + 1]);
+    });
   }
 
   /** The index of the last waypoint passed. */

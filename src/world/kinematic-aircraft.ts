@@ -1,39 +1,46 @@
-import type { Cursor } from '../trajectory/cursor.js';
-import type { Trajectory } from '../trajectory/trajectory.js';
-import type { Aircraft, AircraftState } from './aircraft.js';
+import { Lookup } from '../math/lookup.js';
+import { speedOfSoundKt } from '../physics/atmosphere.js';
+import { S_PER_HOUR } from '../physics/units.js';
+import { gridOf } from '../trajectory/grid.js';
+import type { LateralPath } from '../trajectory/lateral-path.js';
+import { Aircraft, type AircraftSetup } from './aircraft.js';
+import type { AircraftState } from './motion.js';
 
-/** Flies its route exactly, as generated in the actual weather. */
-export class KinematicAircraft implements Aircraft {
-  arrivalS: number | null = null;
+/** Stays exactly on its path and at the speed asked of it, whatever that takes. */
+export class KinematicAircraft extends Aircraft {
   readonly fuelKg = null;
-  private readonly cursor: Cursor;
+  private readonly path: LateralPath;
+  private readonly altitudeFt: Lookup;
 
-  constructor(
-    private readonly callsign: string,
-    private readonly trajectory: Trajectory,
-    private readonly startS: number,
-  ) {
-    this.cursor = trajectory.cursor();
+  constructor(setup: AircraftSetup) {
+    super(setup);
+    const grid = gridOf(setup.trajectory);
+    this.path = setup.trajectory.course.path;
+    this.altitudeFt = new Lookup(grid.dtgNm, grid.altitudeFt);
   }
 
-  flyTo(timeS: number): AircraftState {
-    const endS = this.startS + this.trajectory.durationS;
-    if (timeS >= endS) this.arrivalS = endS;
-    const ttgS = this.trajectory.durationS - (timeS - this.startS);
-    const { dtgNm, altitudeFt, groundSpeedKt, descentFtPerNm, casKt, mach } = this.cursor.seekTtg(ttgS);
-    const { path } = this.trajectory.course;
-    const { latDeg, lonDeg } = path.positionAt(dtgNm);
-    return {
-      callsign: this.callsign,
-      timeS,
-      latDeg,
-      lonDeg,
-      altitudeFt,
-      groundSpeedKt,
-      trackDeg: path.trackAt(dtgNm),
-      verticalRateFpm: 0 - (descentFtPerNm * groundSpeedKt) / 60,
-      casKt,
-      mach,
-    };
+  snapshot(): AircraftState {
+    return this.stateWith({ bankDeg: null, thrustKn: null, flaps: null, gear: null, speedBrake: null });
+  }
+
+  protected step(): void {
+    const { ahead: motion, path, air } = this;
+    const endS = this.endOfStepS(this.integrationS);
+    const stepS = endS - motion.timeS;
+    air.lookAhead(motion, 0);
+    air.advance(motion, stepS);
+    const { dtgNm: fromNm, groundSpeedKt: fromKt, altitudeFt: fromFt } = motion;
+    const guessNm = fromNm - (fromKt * stepS) / S_PER_HOUR;
+    motion.tasKt = this.speed.machAhead(motion, stepS) * speedOfSoundKt(motion.temperatureK);
+    motion.timeS = endS;
+    motion.trackDeg = path.trackAt(guessNm);
+    motion.altitudeFt = this.altitudeFt.at(guessNm);
+    // As in the generator, all of true airspeed is horizontal.
+    motion.verticalRateFpm = 0;
+    motion.resolve();
+    motion.verticalRateFpm = ((motion.altitudeFt - fromFt) * 60) / stepS;
+    motion.dtgNm = fromNm - ((fromKt + motion.groundSpeedKt) * stepS) / (2 * S_PER_HOUR);
+    motion.altitudeFt = this.altitudeFt.at(motion.dtgNm);
+    ({ latDeg: motion.latDeg, lonDeg: motion.lonDeg } = path.positionAt(motion.dtgNm));
   }
 }

@@ -1,0 +1,248 @@
+/** The box on board. Once a second it measures the spacing, decides whether to guide, and shows a speed. */
+import { convertSpeed } from '../physics/airspeed.js';
+import type { Envelope } from '../physics/envelope.js';
+import type { SpeedCommand } from '../physics/speed-command.js';
+import type { OwnshipData, StateVector } from '../physics/state-vector.js';
+import { inputError } from '../trajectory/diagnostic.js';
+import type { Trajectory } from '../trajectory/trajectory.js';
+import { casForGroundSpeed } from './air-data.js';
+import type { Clearance } from './clearance.js';
+import { CommandWindow } from './command-window.js';
+import { Feasibility } from './feasibility.js';
+import { finalApproachOf } from './final-approach.js';
+import type { GuidanceLaw, LawFactory, Situation } from './law.js';
+import type { GuidanceState, SpacingSample } from './sample.js';
+import { SeparationGuard } from './separation-guard.js';
+import { SpacingMonitor, type SpacingSetup } from './spacing.js';
+import { SpeedLimits } from './speed-limits.js';
+import { stagesOf } from './stages.js';
+
+export interface GuidanceSettings {
+  /** How long guidance goes on by dead reckoning after the lead's last report. */
+  readonly coastS: number;
+  /** The delay that the avionics expect of the pilot. */
+  readonly pilotDelayS: number;
+  /** How far from the profile's speed a command may be. */
+  readonly maxSpeedFraction: number;
+  /** "Unable" means that the limits leave a miss of more than this. */
+  readonly unableS: number;
+}
+
+export const DEFAULT_GUIDANCE: GuidanceSettings = { coastS: 30, pilotDelayS: 10, maxSpeedFraction: 0.15, unableS: 10 };
+
+export interface AvionicsSetup extends SpacingSetup {
+  readonly envelope: Envelope;
+  /** Undefined only measures. */
+  readonly law: LawFactory | undefined;
+  readonly guidance: GuidanceSettings;
+  /** The least distance to keep behind the lead. */
+  readonly minimumNm: number;
+}
+
+const MAX_HOLD_S = 5;
+
+/** An ownship that starts on the shared path may sense itself a little before it. */
+const SHARED_SLACK_NM = 0.1;
+
+type Mutable<T> = { -readonly [key in keyof T]: T[key] };
+
+/** All that follows from one clearance and one forecast. */
+interface Engagement {
+  readonly limits: SpeedLimits;
+  readonly guard: SeparationGuard | undefined;
+  readonly feasibility: Feasibility;
+  readonly situation: Mutable<Situation>;
+  /** A final-approach clearance applies from here on. */
+  readonly fromNm: number;
+  readonly leadFromNm: number;
+  nextGuardS: number;
+}
+
+export class Avionics {
+  readonly monitor: SpacingMonitor;
+  readonly window = new CommandWindow();
+  state: GuidanceState;
+  /** When it first said "unable". */
+  unableS: number | null = null;
+  /** Whether it has ever had a spacing error. */
+  hasMeasured = false;
+  /** By the crew. */
+  isSuspended = false;
+  private minimumNm: number;
+  private engagement: Engagement | undefined;
+  private law: GuidanceLaw | undefined;
+  private hasGuided = false;
+  private altitudeFt = NaN;
+  /** While the law rests, so does tracking: only the newest report is kept, and samples are carried forward. */
+  private restsUntilS = -Infinity;
+  private newest: StateVector | undefined;
+
+  constructor(private readonly setup: AvionicsSetup) {
+    this.monitor = new SpacingMonitor(setup);
+    this.minimumNm = setup.minimumNm;
+    this.state = setup.law ? 'armed' : 'off';
+  }
+
+  get command(): SpeedCommand | undefined {
+    return this.window.shown;
+  }
+
+  assign(clearance: Clearance, minimumNm: number): void {
+    this.monitor.assign(clearance);
+    this.minimumNm = minimumNm;
+    this.engagement = this.law = undefined;
+    this.restsUntilS = -Infinity;
+  }
+
+  replan(ownship: Trajectory, lead?: Trajectory): void {
+    this.monitor.replan(ownship, lead);
+    this.engagement = this.law = undefined;
+    this.restsUntilS = -Infinity;
+  }
+
+  receive(report: StateVector): void {
+    if (this.restsUntilS === -Infinity) this.monitor.receive(report);
+    else if (!(this.newest && this.newest.timeS > report.timeS)) this.newest = report;
+  }
+
+  cycle(ownship: OwnshipData): void {
+    const { monitor, setup } = this;
+    const { timeS } = ownship;
+    this.altitudeFt = ownship.altitudeFt;
+    if (timeS < this.restsUntilS && !this.isSuspended) return;
+    if (this.newest) monitor.receive(this.newest);
+    this.newest = undefined;
+    this.restsUntilS = -Infinity;
+    monitor.sense(ownship);
+    monitor.measure(timeS);
+    if (monitor.status === 'waiting') this.adoptInterval(timeS);
+    this.hasMeasured ||= monitor.status === 'valid';
+    if (!setup.law) return;
+    const engagement = (this.engagement ??= this.engage(ownship));
+    const { situation, limits, guard } = engagement;
+    this.state = this.stateAt(timeS, engagement);
+    if (this.state !== 'achieve' && this.state !== 'maintain' && this.state !== 'coast') {
+      this.window.blank();
+      this.law = undefined;
+      engagement.feasibility.isUnable = false;
+      return;
+    }
+    this.hasGuided = true;
+    if (guard && timeS >= engagement.nextGuardS) {
+      situation.holdBackS = Math.max(0, monitor.errorS - guard.mostGainS(timeS));
+      engagement.nextGuardS = timeS + Math.min(30, 4 + monitor.dtgNm / 4);
+    }
+    if (this.state !== 'coast') situation.phase = this.state;
+    situation.timeS = timeS;
+    situation.ownship = ownship;
+    situation.dtgNm = monitor.dtgNm;
+    situation.targetDtgNm = monitor.targetDtgNm;
+    situation.errorS = monitor.errorS - situation.holdBackS;
+    situation.requiredS = monitor.ttgS - situation.errorS - (situation.goalNm === undefined ? 0 : monitor.goalS);
+    situation.goalS = monitor.goalS;
+    situation.shown = this.window.shown;
+
+    const demand = (this.law ??= setup.law()).demand(situation);
+    if ((demand?.mode !== 'cas' && demand?.mode !== 'mach') || !Number.isFinite(demand.speed)) {
+      const message = `The law of ${ownship.callsign} gave ${demand?.speed} as its ${demand?.mode} at ${timeS} s.`;
+      throw inputError('bad-law', message, 'Return { mode: "cas" or "mach", speed } with a finite speed.');
+    }
+    const reachedNm = demand.reachedDtgNm ?? Infinity;
+    if (reachedNm < monitor.dtgNm) limits.at(reachedNm, demand.mode);
+    else limits.at(monitor.dtgNm, demand.mode, ownship.altitudeFt);
+    const maxKt = guard?.maxGroundSpeedKt(timeS, setup.guidance.pilotDelayS) ?? Infinity;
+    this.window.show(
+      demand,
+      limits,
+      maxKt < 1.5 * ownship.groundSpeedKt ? casForGroundSpeed(ownship, maxKt) : Infinity,
+      ownship,
+    );
+    if (engagement.feasibility.update(situation)) this.unableS ??= timeS;
+    // It wakes before anything would go stale, and does not rest while separation is in doubt.
+    const holdS =
+      this.window.limit === 'separation' ? 1 : Math.min(demand.holdS ?? 1, MAX_HOLD_S, monitor.freshForS(timeS));
+    if (holdS >= 2) this.restsUntilS = timeS + Math.floor(holdS);
+  }
+
+  sampleAt(timeS: number): SpacingSample {
+    const { command, engagement, window } = this;
+    let { limit } = window;
+    if (limit === 'none' && command)
+      limit = engagement?.situation.holdBackS
+        ? 'separation'
+        : (engagement?.feasibility.boundBy(command, engagement.limits) ?? 'none');
+    return this.monitor.sampleAt(timeS, {
+      commandedCasKt: command ? convertSpeed(command.speed, command.mode, 'cas', this.altitudeFt) : null,
+      commandedMach: command?.mode === 'mach' ? command.speed : null,
+      commandedRateKtPerS: command?.rateKtPerS ?? null,
+      guidance: this.state,
+      limit,
+      unable: engagement?.feasibility.isUnable ?? false,
+    });
+  }
+
+  /** A clearance to maintain that has no goal takes the first interval that is measured. */
+  private adoptInterval(timeS: number): void {
+    const { monitor } = this;
+    const goalS = Math.round(monitor.measuredIntervalS(timeS));
+    if (!Number.isNaN(monitor.goalS) || !(goalS > 0)) return;
+    monitor.assign({ ...monitor.clearance, goalS });
+    monitor.measure(timeS);
+  }
+
+  private stateAt(timeS: number, { fromNm, leadFromNm }: Engagement): GuidanceState {
+    const { monitor } = this;
+    const { status, lead, clearance, dtgNm } = monitor;
+    const isOver = clearance.goalNm !== undefined && lead?.statusAt(timeS) === 'finished';
+    if (status === 'finished' || isOver) return 'complete';
+    if (this.isSuspended) return 'suspended';
+    if (status === 'stale' && this.law && lead?.isOnPath && timeS - lead.lastHeardS <= this.setup.guidance.coastS)
+      return 'coast';
+    if (status !== 'valid') return this.hasGuided && status !== 'waiting' ? 'suspended' : 'armed';
+    if (!lead) return 'achieve';
+    if (clearance.clearance === 'final')
+      return dtgNm <= fromNm && lead.dtgAt(timeS) <= leadFromNm ? 'achieve' : 'armed';
+    const isDue =
+      clearance.clearance === 'capture' ||
+      clearance.clearance === 'maintain' ||
+      monitor.isPastPoint ||
+      (dtgNm <= monitor.targetDtgNm && clearance.point !== undefined);
+    return isDue && dtgNm <= monitor.sharedNm + SHARED_SLACK_NM ? 'maintain' : 'achieve';
+  }
+
+  private engage(ownship: OwnshipData): Engagement {
+    const { monitor, setup } = this;
+    const { lead } = monitor;
+    const { prediction } = monitor.ownship;
+    const limits = new SpeedLimits(prediction.trajectory, setup.envelope, setup.guidance.maxSpeedFraction);
+    const stages = stagesOf(prediction.trajectory, limits);
+    const isFinal = lead !== undefined && monitor.clearance.clearance === 'final';
+    return {
+      limits,
+      guard: lead && new SeparationGuard(monitor, this.minimumNm),
+      feasibility: new Feasibility(prediction, stages, setup.guidance.unableS),
+      fromNm: isFinal ? finalApproachOf(prediction.trajectory).joiningNm : Infinity,
+      leadFromNm: isFinal ? finalApproachOf(lead.prediction.trajectory).establishedNm : Infinity,
+      nextGuardS: -Infinity,
+      situation: {
+        timeS: NaN,
+        phase: 'achieve',
+        ownship,
+        dtgNm: NaN,
+        prediction,
+        stages,
+        targetDtgNm: NaN,
+        errorS: NaN,
+        requiredS: NaN,
+        lead,
+        sharedNm: monitor.sharedNm,
+        goalS: NaN,
+        goalNm: monitor.clearance.goalNm,
+        holdBackS: 0,
+        shown: undefined,
+        pilotDelayS: setup.guidance.pilotDelayS,
+        speedLimit: limits,
+      },
+    };
+  }
+}

@@ -1,0 +1,76 @@
+/** Turns what a law wants into the speed that is shown, and counts the changes. */
+import { clamp } from '../math/interpolate.js';
+import { convertSpeed } from '../physics/airspeed.js';
+import type { SpeedCommand } from '../physics/speed-command.js';
+import type { OwnshipData } from '../physics/state-vector.js';
+import type { Demand } from './law.js';
+import type { BindingLimit } from './sample.js';
+import { type SpeedLimits, stepDown, stepOf, stepUp, toStep } from './speed-limits.js';
+
+const HYSTERESIS = 0.75;
+
+/** A cap for separation is lifted only when there is this much room, since it follows noisy ground speeds. */
+const CAP_RELEASE_KT = 10;
+
+/** A change from Mach to a CAS within this of it is neither up nor down. */
+const SAME_SPEED_KT = 5;
+
+export class CommandWindow {
+  shown: SpeedCommand | undefined;
+  limit: BindingLimit = 'none';
+  /** Changes of the speed shown. After a blank window, the first speed counts unless it is the one being flown. */
+  commands = 0;
+  /** Commands that go the opposite way to the one before. */
+  reversals = 0;
+  private direction = 0;
+  private capKt = Infinity;
+
+  blank(): void {
+    this.shown = undefined;
+    this.limit = 'none';
+    this.capKt = Infinity;
+  }
+
+  /** @param capKt The fastest CAS that keeps ownship separated. */
+  show(demand: Demand, limits: SpeedLimits, capKt: number, ownship: OwnshipData): void {
+    const { mode } = demand;
+    const { shown } = this;
+    const finest = stepOf(mode);
+    const step = demand.step === undefined ? finest : Math.max(finest, toStep(demand.step, finest));
+    const wanted = clamp(demand.speed, limits.min, limits.max);
+    const isHeld = shown?.mode === mode && Math.abs(wanted - shown.speed) < HYSTERESIS * step;
+    let speed = toStep(isHeld ? shown.speed : wanted, step);
+    if (speed > limits.max) speed = stepDown(limits.max, step);
+    if (speed < limits.min)
+      speed = stepUp(limits.min, step) <= limits.max + 1e-6 ? stepUp(limits.min, step) : stepUp(limits.min, finest);
+    this.limit = demand.speed > limits.max ? limits.maxBy : demand.speed < limits.min ? limits.minBy : 'none';
+
+    if (capKt < this.capKt || capKt > this.capKt + CAP_RELEASE_KT) this.capKt = capKt;
+    const cap = this.capKt === Infinity ? Infinity : convertSpeed(this.capKt, 'cas', mode, ownship.altitudeFt);
+    if (cap < speed) {
+      speed = Math.max(stepDown(cap, finest), stepUp(limits.floor, finest));
+      this.limit = 'separation';
+    } else {
+      this.capKt = Infinity;
+    }
+    const rateKtPerS = this.limit === 'separation' ? undefined : demand.rateKtPerS;
+    // A new rate is a new command, and is worth one only while the speed is still changing.
+    const isNewRate =
+      rateKtPerS !== shown?.rateKtPerS &&
+      speed === demand.speed &&
+      mode === 'cas' &&
+      Math.abs(ownship.casKt - speed) > finest;
+    if (shown?.mode !== mode || shown.speed !== speed || isNewRate) this.change({ mode, speed, rateKtPerS }, ownship);
+  }
+
+  private change(command: SpeedCommand, { casKt, altitudeFt }: OwnshipData): void {
+    const { shown } = this;
+    const beforeKt = shown ? convertSpeed(shown.speed, shown.mode, 'cas', altitudeFt) : casKt;
+    const changeKt = convertSpeed(command.speed, command.mode, 'cas', altitudeFt) - beforeKt;
+    this.shown = command;
+    if (shown || Math.abs(changeKt) > 1) this.commands++;
+    if (Math.abs(changeKt) <= (shown?.mode === command.mode ? 0 : shown ? SAME_SPEED_KT : 1)) return;
+    if (Math.sign(changeKt) === -this.direction) this.reversals++;
+    this.direction = Math.sign(changeKt);
+  }
+}

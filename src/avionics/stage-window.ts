@@ -1,0 +1,50 @@
+/** When the next stage's speed may be shown. A deceleration may start early or late while ownship stays within limits. */
+import { clamp } from '../math/interpolate.js';
+import { convertSpeed } from '../physics/airspeed.js';
+import { S_PER_HOUR } from '../physics/units.js';
+import type { Situation } from './law.js';
+import type { Order } from './plan.js';
+import type { Stage } from './stages.js';
+
+/** The share of the allowed deviation that the timing may use, and the most that a deceleration is moved. */
+const TIMING_SHARE = 0.85;
+export const MAX_SHIFT_S = 60;
+
+/** The speed limit, and the stage after next, are met with this much to spare for a slow pilot. */
+const MARGIN_S = 4;
+
+/** How many seconds later than the profile's own a change to a stage would start, if commanded now. */
+export function shiftS({ dtgNm, ownship, pilotDelayS }: Situation, stage: Stage): number {
+  return pilotDelayS - ((dtgNm - stage.startDtgNm) * S_PER_HOUR) / ownship.groundSpeedKt;
+}
+
+/** The shift at which ownship, slowing from its order, would be a fraction above the profile. */
+function shiftForS({ stages, ownship }: Situation, order: Order, fraction: number): number {
+  const from = stages[order.stage];
+  const next = stages[order.stage + 1];
+  const surplus =
+    convertSpeed(order.speed, from.mode, next.mode, ownship.altitudeFt) -
+    convertSpeed(from.speed, from.mode, next.mode, ownship.altitudeFt);
+  return (TIMING_SHARE * fraction * next.speed - surplus) / (next.rateKtPerS * next.perKt);
+}
+
+export function windowOpensInS(now: Situation, order: Order): number {
+  const next: Stage | undefined = now.stages[order.stage + 1];
+  if (!next) return Infinity;
+  const earliestS =
+    next.kind === 'deceleration' ? clamp(shiftForS(now, order, -now.speedLimit.fraction), -MAX_SHIFT_S, 0) : 0;
+  return earliestS - shiftS(now, next);
+}
+
+/** Whether waiting any longer with the next deceleration would break a limit. */
+export function isLastChance(now: Situation, order: Order): boolean {
+  const { limitDtgNm, limitKt, fraction } = now.speedLimit;
+  const { casKt, groundSpeedKt } = now.ownship;
+  const next = now.stages[order.stage + 1];
+  const after: Stage | undefined = now.stages[order.stage + 2];
+  if (shiftS(now, next) + 1 >= Math.min(shiftForS(now, order, fraction), MAX_SHIFT_S)) return true;
+  if (after && shiftS(now, after) > -MARGIN_S) return true;
+  const meanKt = (groundSpeedKt * (casKt + limitKt)) / (2 * casKt);
+  const slowingKtS = groundSpeedKt * (now.pilotDelayS + MARGIN_S) + (meanKt * (casKt - limitKt)) / next.rateKtPerS;
+  return casKt > limitKt + 2 && (now.dtgNm - limitDtgNm) * S_PER_HOUR <= slowingKtS;
+}

@@ -1,0 +1,24 @@
+/** Guidance laws of a user's own, from a JavaScript module. */
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Laws } from '../simulation/cockpit.js';
+import { inputError } from '../trajectory/diagnostic.js';
+
+const SHAPE = 'Write: export default { name: () => ({ demand(situation) { ... } }) }.';
+
+/** The module's default export, or else its named ones, are the laws by name. */
+export async function loadLaws(file: string | undefined): Promise<Laws> {
+  if (file === undefined) return {};
+  if (!existsSync(file)) throw inputError('bad-laws', `Cannot read ${file}: there is no such file.`, 'Check the path.');
+  let module: Record<string, unknown>;
+  try {
+    module = (await import(pathToFileURL(resolve(file)).href)) as Record<string, unknown>;
+  } catch (error) {
+    const remedy = 'Give an ES module (.mjs) that Node can run; compile TypeScript first.';
+    throw inputError('bad-laws', `The laws do not load: ${(error as Error).message}.`, remedy, { file });
+  }
+  const laws = Object.entries(module.default ?? module).filter(([, law]) => typeof law === 'function');
+  if (laws.length === 0) throw inputError('bad-laws', 'The module exports no law.', SHAPE, { file });
+  return Object.fromEntries(laws) as Laws;
+}

@@ -1,0 +1,92 @@
+/** The faults of a scenario that show only once its aircraft have their trajectories. */
+import { pointDtgNm } from '../avionics/clearance.js';
+import { EarthPoint } from '../physics/earth-point.js';
+import type { Diagnostic } from '../trajectory/diagnostic.js';
+import { sharedLengthNm } from '../trajectory/shared-path.js';
+import { feet, figure } from '../trajectory/wording.js';
+import type { Fleet, Member } from './fleet.js';
+import { inContext } from './planner.js';
+import { collectFaults, type Fault } from './scenario.js';
+import { type Locate, type Path, suggest } from './validation.js';
+
+/** Ends further apart than this are different points. */
+const SAME_END_NM = 0.05;
+
+export function warning(code: string, message: string, remedy: string): Diagnostic {
+  return { severity: 'warning', code, message, remedy };
+}
+
+/** Throws the errors, and returns the warnings: one of each kind for each route or pair of routes. */
+export function checkFleet(fleet: Fleet, locate: Locate): Diagnostic[] {
+  const warnings = new Map<string, Diagnostic[]>();
+  const once = (key: string, find: () => Diagnostic[]): void => void (warnings.has(key) || warnings.set(key, find()));
+  collectFaults(locate, (fault) => {
+    for (const member of fleet.members) {
+      const { spec, type, massKg, index } = member;
+      if (massKg < type.emptyMassKg || massKg > type.maxMassKg) {
+        const remedy = `A ${spec.type} weighs from ${figure(type.emptyMassKg)} to ${figure(type.maxMassKg)} kg.`;
+        fault(['aircraft', index], `has a mass of ${figure(massKg)} kg`, remedy);
+      }
+      once(`type\n${spec.type}\n${spec.route}`, () => checkEnvelope(fleet, member));
+      if (!spec.spacing) continue;
+      const lead = spec.spacing.lead === undefined ? undefined : fleet.get(spec.spacing.lead);
+      checkPair(member, lead, ['aircraft', index, 'spacing'], fault);
+      if (lead) once(`ends\n${spec.route}\n${lead.spec.route}\n${spec.spacing.point}`, () => checkEnds(member, lead));
+    }
+    fleet.scenario.events?.forEach((event, i) => {
+      if (event.event === 'lead') checkPair(fleet.get(event.aircraft), fleet.get(event.lead), ['events', i], fault);
+    });
+  });
+  return [...warnings.values()].flat();
+}
+
+export function checkPair(own: Member, lead: Member | undefined, path: Path, fault: Fault): void {
+  const { point, clearance } = own.spec.spacing!;
+  for (const { trajectory, spec } of lead ? [own, lead] : [own]) {
+    if (!Number.isNaN(pointDtgNm(trajectory, point))) continue;
+    const remedy = suggest(
+      point!,
+      trajectory.route.waypoints.map(({ id }) => id),
+    );
+    return fault([...path, 'point'], `is "${point}", which is not on the route of ${spec.callsign}`, remedy);
+  }
+  if (lead && clearance !== 'cross' && sharedLengthNm(own.trajectory, lead.trajectory) <= 0) {
+    const problem = `is a ${clearance} clearance, but ${own.spec.callsign} and ${lead.spec.callsign} do not end on one path`;
+    fault(path, problem, 'Merge their routes, or make the clearance cross.');
+  }
+}
+
+function checkEnvelope(fleet: Fleet, { spec, type, trajectory }: Member): Diagnostic[] {
+  const published = fleet.published(spec.route);
+  const { waypoints, descentMach = 0, transitionCasKt = 0 } = published.route;
+  const context = `Route ${spec.route}, flown by a ${spec.type}`;
+  const found = trajectory.warnings.filter(({ code }) => !published.warnings.some((one) => one.code === code));
+  const isTooFast = [...waypoints, { mach: descentMach, casKt: transitionCasKt }].some(
+    ({ mach = 0, casKt = 0 }) => mach > type.maxMach || casKt > type.maxCasKt,
+  );
+  if (isTooFast) {
+    const message = `Its speeds are held to the type's Mach ${type.maxMach} and ${type.maxCasKt} kt.`;
+    found.push(warning('outside-envelope', message, 'Choose a faster type, or slow the route.'));
+  }
+  if (waypoints[0].altitudeFt! > type.ceilingFt) {
+    found.push(
+      warning(
+        'outside-envelope',
+        `It starts above the type's ceiling of ${feet(type.ceilingFt)}.`,
+        'Choose another type, or start lower.',
+      ),
+    );
+  }
+  return inContext(context, found);
+}
+
+/** Spacing to different ends has its uses (parallel runways), but is more often a slip. */
+function checkEnds(own: Member, lead: Member): Diagnostic[] {
+  const [ownEnd, leadEnd] = [own, lead].map(({ trajectory }) => trajectory.points.at(-1)!);
+  const apartNm = new EarthPoint().set(ownEnd).distanceNm(new EarthPoint().set(leadEnd));
+  if (apartNm < SAME_END_NM) return [];
+  const message =
+    `${own.spec.callsign} ends at ${ownEnd.id}, ${figure(apartNm, 2)} NM from ${leadEnd.id} where its lead ` +
+    `${lead.spec.callsign} ends, so their interval at the end is between crossings of different points.`;
+  return [warning('different-ends', message, 'If that is not meant, end both routes at the same waypoint.')];
+}

@@ -1,0 +1,112 @@
+/** One ownship's avionics, set up from a scenario. A run and a replay differ only in what they feed it. */
+import { Avionics } from '../avionics/avionics.js';
+import { BaselineLaw } from '../avionics/baseline-law.js';
+import type { Clearance, Goal, Party } from '../avionics/clearance.js';
+import type { LawFactory } from '../avionics/law.js';
+import { PredictiveLaw } from '../avionics/predictive-law.js';
+import { inputError } from '../trajectory/diagnostic.js';
+import type { ScenarioEvent } from './event-schema.js';
+import type { Fleet, Member } from './fleet.js';
+import type { Scenario } from './scenario-schema.js';
+import { type Locate, NOWHERE, suggest } from './validation.js';
+
+/** Laws of your own, by the name that a scenario gives as `law`. */
+export type Laws = Readonly<Record<string, LawFactory>>;
+
+export function lawOf(
+  { spec, index }: Member,
+  { avionics }: Scenario,
+  own: Laws,
+  locate: Locate = NOWHERE,
+): LawFactory | undefined {
+  const { law } = spec.spacing!;
+  const laws: Record<string, LawFactory | undefined> = {
+    predictive: () => new PredictiveLaw(avionics.predictive),
+    baseline: () => new BaselineLaw(avionics.baseline),
+    none: undefined,
+  };
+  if (Object.hasOwn(own, law)) return guarded(law, own[law]);
+  if (Object.hasOwn(laws, law)) return laws[law];
+  const remedy = `${suggest(law, Object.keys({ ...laws, ...own }))} A law of your own is loaded with --laws.`;
+  throw inputError(
+    'unknown-law',
+    `The law of ${spec.callsign} is "${law}".`,
+    remedy,
+    locate(['aircraft', index, 'spacing', 'law']),
+  );
+}
+
+/** What a user's law throws is a fault of the input, and is reported with the line that it came from. */
+function guarded(name: string, factory: LawFactory): LawFactory {
+  const attempt = <T>(action: () => T): T => {
+    try {
+      return action();
+    } catch (error) {
+      const place = /\n +at (.*)/.exec((error as Error | undefined)?.stack ?? '')?.[1];
+      throw inputError(
+        'bad-law',
+        `The law "${name}" threw ${String(error)}${place ? ` in ${place}` : ''}.`,
+        'Correct the law.',
+      );
+    }
+  };
+  return () => {
+    const law = attempt(factory);
+    return { demand: (situation) => attempt(() => law.demand(situation)) };
+  };
+}
+
+export class Cockpit {
+  readonly avionics: Avionics;
+  lead: Member | undefined;
+  private forecast: Scenario['forecast'];
+
+  constructor(
+    readonly member: Member,
+    private readonly fleet: Fleet,
+    laws: Laws,
+  ) {
+    const { scenario } = fleet;
+    const spacing = member.spec.spacing!;
+    this.forecast = scenario.forecast;
+    this.lead = spacing.lead === undefined ? undefined : fleet.get(spacing.lead);
+    this.avionics = new Avionics({
+      ...this.clearanceFor(spacing),
+      ownship: this.party(member),
+      envelope: member.envelope,
+      law: lawOf(member, scenario, laws),
+      limits: scenario.avionics,
+      guidance: scenario.avionics,
+      blend: scenario.avionics.blend,
+      minimumNm: this.minimumNm,
+    });
+  }
+
+  /** Takes the events that the crew enters, and ignores the rest. */
+  apply(event: ScenarioEvent): void {
+    const { avionics } = this;
+    if (event.event === 'suspend' || event.event === 'resume') {
+      avionics.isSuspended = event.event === 'suspend';
+    } else if (event.event === 'forecast') {
+      this.forecast = event;
+      avionics.replan(this.party(this.member).trajectory, this.lead && this.party(this.lead).trajectory);
+    } else if (event.event === 'goal' || event.event === 'lead') {
+      if (event.event === 'lead') this.lead = this.fleet.get(event.lead);
+      const keepsGoal = event.event === 'lead' && (event.goalS ?? event.goalNm) === undefined;
+      avionics.assign(this.clearanceFor(keepsGoal ? avionics.monitor.clearance : event), this.minimumNm);
+    }
+  }
+
+  private get minimumNm(): number {
+    return this.lead ? this.fleet.minimumNm(this.lead, this.member) : 0;
+  }
+
+  private clearanceFor({ goalS, goalNm, rtaS }: Goal): Clearance {
+    const { clearance, point } = this.member.spec.spacing!;
+    return { clearance, point, goalS, goalNm, rtaS, lead: this.lead && this.party(this.lead) };
+  }
+
+  private party(member: Member): Party {
+    return { callsign: member.spec.callsign, trajectory: this.fleet.trajectoryOf(member, this.forecast) };
+  }
+}

@@ -1,0 +1,57 @@
+/** The distributions that a value can be drawn from. */
+import { z } from 'zod';
+import { clamp, lerp } from '../math/interpolate.js';
+import type { RandomStream } from '../math/random.js';
+
+const number = z.number();
+
+export const distribution = z
+  .strictObject({
+    uniform: z.tuple([number, number]).describe('[lowest, highest]'),
+    triangular: z.tuple([number, number, number]).describe('[lowest, most likely, highest]'),
+    normal: z.tuple([number, number.min(0)]).describe('[mean, SD]'),
+    logNormal: z.tuple([number.positive(), number.min(0)]).describe('[mean, SD] of the value itself'),
+    choice: z.array(z.unknown()).min(1).describe('Equally likely values of any kind. Repeat one to weight it.'),
+    min: number.describe('Lower draws are raised to this.'),
+    max: number.describe('Higher draws are lowered to this.'),
+  })
+  .partial()
+  .refine(
+    ({ uniform, triangular, normal, logNormal, choice }) =>
+      [uniform, triangular, normal, logNormal, choice].filter(Boolean).length === 1,
+    'Give one of uniform, triangular, normal, logNormal and choice.',
+  )
+  .refine(
+    ({ uniform, triangular, min, max }) =>
+      [uniform, triangular, [min ?? -Infinity, max ?? Infinity]].every(
+        (list) => !list?.some((value, i) => value < list[i - 1]),
+      ),
+    'Give the lowest value first, and min no higher than max.',
+  );
+
+export type Distribution = z.output<typeof distribution>;
+
+/** Each kind takes the stream's first numbers, so a run that draws high from one distribution does from a wider one. */
+export function draw(from: Distribution, random: RandomStream): unknown {
+  const { uniform, triangular, normal, logNormal, choice } = from;
+  if (choice) return choice[Math.floor(random.uniform() * choice.length)];
+  if (uniform) return bounded(from, lerp(uniform[0], uniform[1], random.uniform()));
+  if (normal) return bounded(from, normal[0] + normal[1] * random.normal());
+  if (logNormal) return bounded(from, random.logNormal(...logNormal));
+  const [low, peak, high] = triangular!;
+  const area = random.uniform() * (high - low);
+  return bounded(
+    from,
+    area < peak - low ? low + Math.sqrt(area * (peak - low)) : high - Math.sqrt((high - low - area) * (high - peak)),
+  );
+}
+
+/** Values that stand for all that can be drawn, to be checked before any is. */
+export function extremesOf(from: Distribution): readonly unknown[] {
+  const { uniform, triangular, normal, logNormal, choice } = from;
+  return choice ?? (uniform ?? triangular ?? [(normal ?? logNormal)![0]]).map((value) => bounded(from, value));
+}
+
+function bounded({ min = -Infinity, max = Infinity }: Distribution, value: number): number {
+  return clamp(value, min, max);
+}

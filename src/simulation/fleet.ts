@@ -1,0 +1,89 @@
+/** A scenario's aircraft, each with its type, its mass, its plan and its start. */
+import { pointDtgNm } from '../avionics/clearance.js';
+import type { AircraftType } from '../physics/aircraft-type.js';
+import { type Envelope, envelopeOf } from '../physics/envelope.js';
+import { inTrailMinimumNm } from '../physics/wake.js';
+import type { Diagnostic } from '../trajectory/diagnostic.js';
+import type { Trajectory } from '../trajectory/trajectory.js';
+import { checkFleet } from './check-fleet.js';
+import type { Planner } from './planner.js';
+import type { AircraftSpec, Scenario } from './scenario-schema.js';
+import { typesOf } from './types.js';
+import { type Locate, NOWHERE } from './validation.js';
+
+export interface Member {
+  readonly spec: AircraftSpec;
+  readonly index: number;
+  readonly type: AircraftType;
+  readonly massKg: number;
+  readonly envelope: Envelope;
+  /** In the first forecast. Its follower knows it too, as part of the clearance. */
+  readonly trajectory: Trajectory;
+}
+
+export class Fleet {
+  readonly members: readonly Member[];
+  readonly warnings: readonly Diagnostic[];
+  private readonly byCallsign: ReadonlyMap<string, Member>;
+  /** Starts before any delay. */
+  private readonly slotsS = new Map<Member, number>();
+
+  /** @param scenario Checked, and with its draws made. */
+  constructor(
+    readonly scenario: Scenario,
+    readonly planner: Planner,
+    locate: Locate = NOWHERE,
+  ) {
+    const warnings = planner.check(scenario);
+    const types = typesOf(scenario, locate);
+    this.members = scenario.aircraft.map((spec, index) => {
+      const type = types.get(spec.type)!;
+      const massKg = (spec.massKg ?? type.massKg) * (spec.massFactor ?? 1);
+      const envelope = envelopeOf(type, massKg);
+      const trajectory = planner.trajectory(spec.route, scenario.routes[spec.route], scenario.forecast, envelope);
+      return { spec, index, type, massKg, envelope, trajectory };
+    });
+    this.byCallsign = new Map(this.members.map((member) => [member.spec.callsign, member]));
+    this.warnings = [...warnings, ...checkFleet(this, locate)];
+  }
+
+  get(callsign: string): Member {
+    return this.byCallsign.get(callsign)!;
+  }
+
+  /** @param forecast Default: the first. */
+  trajectoryOf({ spec, envelope }: Member, forecast = this.scenario.forecast): Trajectory {
+    return this.planner.trajectory(spec.route, this.scenario.routes[spec.route], forecast, envelope);
+  }
+
+  /** A route as published, before it is fitted to any aircraft. */
+  published(route: string): Trajectory {
+    return this.planner.trajectory(route, this.scenario.routes[route], this.scenario.forecast);
+  }
+
+  minimumNm(lead: Member, follower: Member): number {
+    return inTrailMinimumNm(this.scenario.separation, lead.type.wake, follower.type.wake);
+  }
+
+  startS(member: Member): number {
+    const unplaced: Member[] = [];
+    for (let next: Member | undefined = member; next && !this.slotsS.has(next);) {
+      unplaced.push(next);
+      const { startS, spacing }: AircraftSpec = next.spec;
+      next = startS === undefined && spacing?.lead !== undefined ? this.get(spacing.lead) : undefined;
+    }
+    for (const one of unplaced.reverse()) this.slotsS.set(one, one.spec.startS ?? this.slotOnGoalS(one));
+    return this.slotsS.get(member)! + (member.spec.delayS ?? 0);
+  }
+
+  /** The start that gives an ownship its initial error, if it and its lead fly their plans. */
+  private slotOnGoalS({ spec: { spacing }, trajectory }: Member): number {
+    if (!spacing) return 0;
+    const { point, goalS = 0, goalNm = 0, initialErrorS = 0 } = spacing;
+    const untilS = (plan: Trajectory, beforeNm = 0): number =>
+      plan.durationS - plan.cursor(pointDtgNm(plan, point) + beforeNm).ttgS;
+    const lead = spacing.lead === undefined ? undefined : this.get(spacing.lead);
+    const dueS = lead ? this.slotsS.get(lead)! + untilS(lead.trajectory) + goalS : spacing.rtaS!;
+    return dueS + initialErrorS - untilS(trajectory, goalNm);
+  }
+}

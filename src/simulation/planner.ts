@@ -1,0 +1,118 @@
+/** Makes the trajectories of a scenario, and keeps them for other runs that share its routes and winds. */
+import type { Envelope } from '../physics/envelope.js';
+import type { Winds } from '../physics/wind.js';
+import { type Diagnostic, InputError, inputError, throwOnErrors } from '../trajectory/diagnostic.js';
+import { fitToEnvelope } from '../trajectory/fit-envelope.js';
+import { generateTrajectory } from '../trajectory/generate.js';
+import type { Route } from '../trajectory/route.js';
+import { RouteWeather, soundingsFor } from '../trajectory/route-weather.js';
+import type { Trajectory } from '../trajectory/trajectory.js';
+import type { Scenario } from './scenario-schema.js';
+
+type RouteSpec = Scenario['routes'][string];
+type WindsSpec = Scenario['forecast'];
+
+const NO_WINDS = {};
+
+export function unread(what: string): InputError {
+  return inputError(
+    'file-not-read',
+    `${what} names a file, but holds none of its rows.`,
+    'Open the scenario with readScenario.',
+  );
+}
+
+function windsOf(spec: WindsSpec): Winds | undefined {
+  if (spec?.file !== undefined && !spec.winds) throw unread('A forecast or the weather');
+  return spec?.winds;
+}
+
+export function inContext(context: string, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.map((one) => ({ ...one, message: `${context}: ${one.message}` }));
+}
+
+function remember<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}
+
+/** It knows routes and winds by identity, so they must not be changed in place while it lives. */
+export class Planner {
+  private readonly plans = new WeakMap<RouteSpec, WeakMap<object, Map<string, Trajectory>>>();
+  private readonly airs = new WeakMap<Trajectory, WeakMap<object, RouteWeather>>();
+
+  /** The route as published, or as an aircraft with this envelope can fly it. */
+  trajectory(name: string, spec: RouteSpec, winds: WindsSpec, envelope?: Envelope): Trajectory {
+    const key = envelope ? `${envelope.approachKt} ${envelope.maxCasKt} ${envelope.maxMach}` : '';
+    return this.plan(spec, winds, key, () => {
+      if (!envelope) return generateTrajectory(routeOf(name, spec), { winds: windsOf(winds) });
+      const published = this.trajectory(name, spec, winds);
+      const route = fitToEnvelope(published.route, envelope);
+      return route === published.route ? published : generateTrajectory(route, { winds: windsOf(winds), force: true });
+    });
+  }
+
+  /** The given weather along a trajectory's path. */
+  weather(trajectory: Trajectory, winds: WindsSpec): RouteWeather {
+    const known = remember(this.airs, trajectory, () => new WeakMap<object, RouteWeather>());
+    const { route, course } = trajectory;
+    return remember(
+      known,
+      winds ?? NO_WINDS,
+      () => new RouteWeather(soundingsFor(route.waypoints, windsOf(winds)), course.path.waypointDtgNm),
+    );
+  }
+
+  /** Tries every route in every forecast and in the weather. Throws all their errors, and returns their warnings. */
+  check({ routes, forecast, weather, events = [] }: Scenario): Diagnostic[] {
+    const diagnostics: Diagnostic[] = [];
+    for (const [name, spec] of Object.entries(routes)) {
+      let context = `Route ${name}`;
+      try {
+        const { warnings } = this.trajectory(name, spec, forecast);
+        const isNew = (one: Diagnostic): boolean => !warnings.some(({ message }) => message === one.message);
+        diagnostics.push(...inContext(context, warnings));
+        for (const event of events.filter((one) => one.event === 'forecast')) {
+          context = `Route ${name}, in the forecast of ${event.atS} s`;
+          diagnostics.push(...inContext(context, this.trajectory(name, spec, event).warnings.filter(isNew)));
+        }
+        if (!weather) continue;
+        context = `Route ${name}, in the actual weather`;
+        // The aircraft is in the air whatever the weather does to its restrictions.
+        const flown = this.plan(spec, weather, 'forced', () =>
+          generateTrajectory(routeOf(name, spec), { winds: windsOf(weather), force: true }),
+        );
+        diagnostics.push(
+          ...inContext(
+            context,
+            flown.warnings.filter((one) => one.code === 'winds-do-not-span' && isNew(one)),
+          ),
+        );
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        diagnostics.push(...inContext(context, error.diagnostics));
+      }
+    }
+    throwOnErrors(diagnostics);
+    return diagnostics;
+  }
+
+  private plan(spec: RouteSpec, winds: WindsSpec, key: string, make: () => Trajectory): Trajectory {
+    const byWinds = remember(this.plans, spec, () => new WeakMap<object, Map<string, Trajectory>>());
+    return remember(
+      remember(byWinds, winds?.winds ?? winds ?? NO_WINDS, () => new Map<string, Trajectory>()),
+      key,
+      make,
+    );
+  }
+}
+
+function routeOf(name: string, { waypoints, ...settings }: RouteSpec): Route {
+  if (!waypoints) throw unread(`Route ${name}`);
+  return { waypoints, ...settings };
+}

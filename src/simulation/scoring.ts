@@ -1,0 +1,98 @@
+/** Scores flights from the truth. */
+import { pointDtgNm } from '../avionics/clearance.js';
+import type { Diagnostic } from '../trajectory/diagnostic.js';
+import { feet, figure } from '../trajectory/wording.js';
+import { PointMassAircraft } from '../world/point-mass.js';
+import { warning } from './check-fleet.js';
+import type { Flight } from './flight.js';
+import type { AircraftResult, PairResult, SeparationLoss } from './result.js';
+
+/** A shorter time at the end of the thrust range is an ordinary change of speed. */
+const SHORTFALL_S = 60;
+const OFF_PATH_FT = 300;
+
+function known(value: number): number | null {
+  return Number.isNaN(value) ? null : value;
+}
+
+export function scorePair(flight: Flight, lostSeparation: boolean): PairResult {
+  const { monitor, window, unableS } = flight.cockpit!.avionics;
+  const { goalS, goalNm, rtaS, point } = monitor.clearance;
+  const { lead } = flight;
+  const placeOf = (one: Flight, at: string | undefined): number => pointDtgNm(one.member.trajectory, at);
+  const crossingS = (one: Flight, at: string | undefined, beforeNm = 0): number =>
+    one.aircraft.log.timeAt(placeOf(one, at) + beforeNm) ?? NaN;
+  const errorAt = (at: string | undefined): number =>
+    crossingS(flight, at, goalNm) - (lead ? crossingS(lead, at) + (goalNm === undefined ? (goalS ?? NaN) : 0) : rtaS!);
+  const thenNm = lead && goalNm !== undefined ? flight.aircraft.log.dtgAt(crossingS(lead, point)) : null;
+  return {
+    ownship: flight.callsign,
+    lead: lead?.callsign ?? null,
+    goalS: goalS ?? null,
+    goalNm: goalNm ?? null,
+    rtaS: rtaS ?? null,
+    deliveryErrorS: known(errorAt(point)),
+    deliveryErrorNm: thenNm === null ? null : thenNm - placeOf(flight, point) - goalNm!,
+    finalErrorS: lead || point === undefined ? known(errorAt(undefined)) : null,
+    speedCommands: window.commands,
+    speedReversals: window.reversals,
+    minSeparationNm: flight.minSeparationNm,
+    lostSeparation,
+    unableS,
+  };
+}
+
+export function scoreAircraft({ callsign, member, startS, aircraft }: Flight): AircraftResult {
+  return {
+    callsign,
+    type: member.spec.type,
+    massKg: member.massKg,
+    startS,
+    arrivalS: aircraft.arrivalS,
+    fuelKg: aircraft.fuelKg,
+  };
+}
+
+/** Whatever happened that a reader of the scores should know. */
+export function flightWarnings({ callsign, aircraft, member, cockpit, lead }: Flight): Diagnostic[] {
+  const warnings: Diagnostic[] = [];
+  const add = (code: string, what: string, remedy: string): number =>
+    warnings.push(warning(code, `${callsign} ${what}.`, remedy));
+  if (aircraft.isDone && aircraft.arrivalS === null)
+    add('no-arrival', 'did not cross the end of its route', 'It has no arrival time and no delivery error.');
+  if (aircraft.isDone && cockpit && lead && !cockpit.avionics.hasMeasured) {
+    add(
+      'no-spacing',
+      `never had a spacing error to ${lead.callsign}, so it flew unguided`,
+      'Check the start times, the clearance and the ADS-B settings.',
+    );
+  }
+  if (!(aircraft instanceof PointMassAircraft)) return warnings;
+  const { fastS, slowS, offPathFt } = aircraft.shortfall;
+  if (fastS > SHORTFALL_S)
+    add(
+      'cannot-slow',
+      `could not slow down at idle for ${figure(fastS)} s`,
+      'Its descent is too steep for the speeds asked of it.',
+    );
+  if (slowS > SHORTFALL_S)
+    add(
+      'cannot-accelerate',
+      `could not reach its speed at full thrust for ${figure(slowS)} s`,
+      'It is too high or too heavy for it.',
+    );
+  if (offPathFt > OFF_PATH_FT)
+    add(
+      'off-profile',
+      `left its altitude profile by ${feet(offPathFt)} to stay within its speeds`,
+      'Check that the type can fly the route.',
+    );
+  if (member.massKg - aircraft.fuelKg < member.type.emptyMassKg)
+    add('out-of-fuel', 'burnt more fuel than it carried', 'Give it more mass.');
+  return warnings;
+}
+
+export function lossWarning({ ahead, behind, fromS, minNm, requiredNm }: SeparationLoss): Diagnostic {
+  const message = `${behind} lost separation with ${ahead} at ${figure(fromS)} s: ${figure(minNm, 2)} NM at the closest, of ${figure(requiredNm, 2)} NM required.`;
+  return warning('separation-lost', message, 'If that is not meant, widen the goal or move the starts.');
+}

@@ -1,0 +1,134 @@
+/** Values of a scenario, addressed by path: `aircraft.OWN1.spacing.goalS`, `aircraft.*.type`, `pilot.delayS`. */
+import { RandomStream } from '../math/random.js';
+import { InputError, inputError } from '../trajectory/diagnostic.js';
+import { type Distribution, draw, extremesOf } from './distribution.js';
+import { checkReferences } from './scenario.js';
+import { type Scenario, scenarioSchema } from './scenario-schema.js';
+import { type Locate, NOWHERE, suggest, validate } from './validation.js';
+
+/** Values by path. */
+export type Settings = Readonly<Record<string, unknown>>;
+
+type Steps = readonly (string | number)[];
+type Node = Record<string | number, unknown>;
+
+const FIXED_KEYS = ['$schema', 'version', 'vary', '__proto__', 'constructor', 'prototype'];
+
+/** The places that a path stands for. Aircraft go by callsign or index, and `*` is every one that the rest fits. */
+function placesOf(scenario: Scenario, path: string): Steps[] {
+  const fault = (problem: string, remedy: string): InputError =>
+    inputError('invalid-path', `The path "${path}" ${problem}.`, remedy);
+  const keys = path.replace(/\[(\d+|\*)\]/g, '.$1').split('.');
+  if (!Object.hasOwn(scenarioSchema.shape, keys[0]))
+    throw fault('starts with no key of a scenario', suggest(keys[0], Object.keys(scenarioSchema.shape)));
+  if (keys.some((key) => FIXED_KEYS.includes(key) || key === '')) throw fault('cannot be set', 'Check its spelling.');
+  if (keys.includes('file'))
+    throw fault('names a file, and files are read with the scenario', 'Make a copy of the scenario for each file.');
+
+  const walk = (node: unknown, steps: Steps): Steps[] => {
+    const key = keys[steps.length];
+    if (key === undefined) return [steps];
+    const isNamed = steps.length === 1 && steps[0] === 'routes';
+    if (!Array.isArray(node) && !isNamed) {
+      const child = (node as Node | undefined)?.[key];
+      // An aircraft without a clearance is not given one by a path that was meant for the others.
+      return child === undefined && key === 'spacing' && keys[1] === '*' ? [] : walk(child, [...steps, key]);
+    }
+    const entries: [string | number, Node][] = Array.isArray(node)
+      ? [...node.entries()]
+      : Object.entries(node as Record<string, Node>);
+    const labelOf = ([step, child]: (typeof entries)[number]): string => String(child?.callsign ?? step);
+    let found = entries.filter((entry) => key === '*' || labelOf(entry) === key);
+    if (found.length === 0) found = entries.filter(([step]) => String(step) === key);
+    if (found.length === 0)
+      throw fault(`has "${key}", which is not among the ${steps.at(-1)}`, suggest(key, entries.map(labelOf)));
+    return found.flatMap(([step, child]) => walk(child, [...steps, step]));
+  };
+  const places = walk(scenario, []);
+  if (places.length === 0) throw fault('fits no aircraft', 'Give one a spacing block.');
+  return places;
+}
+
+/** A copy with some values changed and checked. Whatever did not change is shared with the original. */
+function changed(scenario: Scenario, changes: readonly (readonly [Steps, unknown])[]): Scenario {
+  const copy = { ...scenario } as Node;
+  const copies = new Set<unknown>();
+  for (const [steps, value] of changes) {
+    let node = copy;
+    for (const step of steps.slice(0, -1)) {
+      const child = node[step];
+      if (!copies.has(child))
+        copies.add((node[step] = Array.isArray(child) ? [...child] : typeof child === 'object' ? { ...child } : {}));
+      node = node[step] as Node;
+    }
+    node[steps[steps.length - 1]] = value;
+  }
+  for (const key of new Set(changes.map(([steps]) => steps[0] as keyof Scenario))) {
+    copy[key] = validate(scenarioSchema.shape[key], copy[key], NOWHERE, [key]);
+  }
+  checkReferences(copy as Scenario, NOWHERE);
+  return copy as Scenario;
+}
+
+/** A place as a path, with an aircraft's callsign in place of its index: that name stays when aircraft are added. */
+function pathOf(scenario: Scenario, steps: Steps): string {
+  return steps
+    .map((step, i) => (i === 1 && steps[0] === 'aircraft' ? scenario.aircraft[step as number].callsign : step))
+    .join('.');
+}
+
+/** A value that is set is no longer drawn. */
+export function withSettings(scenario: Scenario, settings: Settings): Scenario {
+  const changes = Object.entries(settings).flatMap(([path, value]) =>
+    placesOf(scenario, path).map((steps) => [steps, value] as const),
+  );
+  if (changes.length === 0) return scenario;
+  const isSet = (steps: Steps): boolean => changes.some(([set]) => set.every((step, i) => step === steps[i]));
+  const vary = Object.entries(scenario.vary ?? {}).flatMap(([path, from]) => {
+    const places = placesOf(scenario, path);
+    return places.some(isSet)
+      ? places.filter((steps) => !isSet(steps)).map((steps) => [steps.join('.'), from] as const)
+      : [[path, from] as const];
+  });
+  return { ...changed(scenario, changes), ...(scenario.vary && { vary: Object.fromEntries(vary) }) };
+}
+
+/** Gives the faults that an action finds the place of a key in the user's file. */
+export function blaming<T>(locate: Locate, path: readonly PropertyKey[], action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.diagnostics.map((one) => ({ ...one, source: one.source ?? locate(path) })));
+  }
+}
+
+/** Checks that every path of `vary` exists, and takes the extremes of its distribution. */
+export function checkVary(scenario: Scenario, vary: Readonly<Record<string, Distribution>>, locate: Locate): void {
+  for (const [path, from] of Object.entries(vary)) {
+    blaming(locate, ['vary', path], () => {
+      if (/^(seed|run)$/.test(path))
+        throw inputError('invalid-path', `The ${path} names the draws, and cannot be drawn.`, 'Remove it.');
+      const places = placesOf(scenario, path);
+      for (const value of new Set(extremesOf(from)))
+        changed(
+          scenario,
+          places.map((steps) => [steps, value]),
+        );
+    });
+  }
+}
+
+/** Makes the draws of a scenario's `vary`. The result has none left, and `draws` says what they were. */
+export function drawScenario(scenario: Scenario): { scenario: Scenario; draws: Settings } {
+  const { vary, ...fixed } = scenario;
+  if (!vary) return { scenario, draws: {} };
+  const draws: Record<string, unknown> = {};
+  const changes = Object.entries(vary).flatMap(([path, from]) =>
+    placesOf(scenario, path).map((steps) => {
+      const name = pathOf(scenario, steps);
+      return [steps, (draws[name] = draw(from, new RandomStream(scenario.seed, scenario.run, 'vary', name)))] as const;
+    }),
+  );
+  return { scenario: changed(fixed, changes), draws };
+}

@@ -1,0 +1,30 @@
+import { EarthPoint } from '../physics/earth-point.js';
+import { gridOf } from './grid.js';
+import type { Waypoint } from './route.js';
+import type { Trajectory } from './trajectory.js';
+
+/** Turns flown at different speeds part by less than this. */
+const SAME_PATH_NM = 0.3;
+const SAME_PATH_FT = 1000;
+
+/** How far back from their ends two trajectories follow the same path, in three dimensions. Negative if they end apart. */
+export function sharedLengthNm(a: Trajectory, b: Trajectory): number {
+  if (a === b) return a.lengthNm;
+  if (a.lengthNm > b.lengthNm) return sharedLengthNm(b, a);
+  if (isSamePlan(a.route.waypoints, b.route.waypoints)) return b.lengthNm;
+  const { dtgNm, places, altitudeFt } = gridOf(a);
+  const place = new EarthPoint();
+  let i = dtgNm.length - 1;
+  for (; i >= 0; i--) {
+    const other = b.atDtg(dtgNm[i]);
+    if (place.set(other).distanceNm(places[i]) > SAME_PATH_NM) break;
+    if (Math.abs(other.altitudeFt - altitudeFt[i]) > SAME_PATH_FT) break;
+  }
+  return dtgNm[i + 1] ?? -1;
+}
+
+/** The same waypoints and descents, whatever the speeds. */
+function isSamePlan(a: readonly Waypoint[], b: readonly Waypoint[]): boolean {
+  const keys = ['latDeg', 'lonDeg', 'altitudeFt', 'angleDeg'] as const;
+  return a.length === b.length && a.every((one, i) => keys.every((key) => one[key] === b[i][key]));
+}

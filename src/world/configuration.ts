@@ -1,0 +1,80 @@
+/** Flaps, gear and speed brake, as a crew works them: for lift as the speed falls, and for drag when idle is too much. */
+import { clamp, lerp } from '../math/interpolate.js';
+import type { AircraftType } from '../physics/aircraft-type.js';
+import { FLAP_CEILING_FT } from '../physics/envelope.js';
+import type { Motion } from './motion.js';
+
+const FLAP_SETTINGS_PER_S = 0.2;
+const GEAR_PER_S = 0.1;
+const BRAKE_PER_S = 0.3;
+
+/** Flaps are taken this far under their placard speed, and kept until this far over the speed that needed them. */
+const FLAP_MARGIN_KT = 5;
+
+/** The gear is not lowered just for its drag further out than this, or faster. */
+const GEAR_DTG_NM = 15;
+const GEAR_KT = 220;
+
+export class Configuration {
+  flaps = 0;
+  gear = 0;
+  speedBrake = 0;
+  private flapLever = 0;
+  private gearLever = 0;
+  private readonly neededBelowKt: Float64Array;
+  private readonly maxCasKt: Float64Array;
+  /** By setting, from clean. */
+  private readonly flapDrag: Float64Array;
+
+  constructor(
+    private readonly type: AircraftType,
+    massKg: number,
+  ) {
+    const scale = Math.sqrt(massKg / type.massKg);
+    this.maxCasKt = new Float64Array(type.flaps.map((one) => one.maxCasKt - FLAP_MARGIN_KT));
+    this.neededBelowKt = this.maxCasKt.map((maxKt, i) => Math.min(maxKt, type.flaps[i].neededBelowKt * scale));
+    this.flapDrag = new Float64Array([0, ...type.flaps.map((one) => one.drag), 0]);
+  }
+
+  /**
+   * @param wantedDrag The drag coefficient to add to the clean aircraft's, for it to fly as asked at idle.
+   * @returns The drag coefficient that is added.
+   */
+  update(motion: Motion, wantedDrag: number, periodS: number): number {
+    const { type } = this;
+    this.moveLevers(motion, wantedDrag);
+    this.flaps = toward(this.flaps, this.flapLever, FLAP_SETTINGS_PER_S * periodS);
+    this.gear = toward(this.gear, this.gearLever, GEAR_PER_S * periodS);
+    const setting = Math.floor(this.flaps);
+    const drag =
+      lerp(this.flapDrag[setting], this.flapDrag[setting + 1], this.flaps - setting) + this.gear * type.gearDrag;
+    const isLanding = this.flapLever > 0 && this.flapLever === this.maxCasKt.length;
+    const brake = isLanding || wantedDrag <= drag ? 0 : Math.min(1, (wantedDrag - drag) / type.speedBrakeDrag);
+    this.speedBrake = toward(this.speedBrake, brake, BRAKE_PER_S * periodS);
+    return drag + this.speedBrake * type.speedBrakeDrag;
+  }
+
+  private moveLevers({ casKt, altitudeFt, dtgNm }: Motion, wantedDrag: number): void {
+    const { neededBelowKt, maxCasKt, flapDrag, type } = this;
+    const count = altitudeFt > FLAP_CEILING_FT ? 0 : maxCasKt.length;
+    const otherDrag = this.gearLever * type.gearDrag + type.speedBrakeDrag / 2;
+    let lever = Math.min(this.flapLever, count);
+    while (lever < count && casKt < maxCasKt[lever]) {
+      if (casKt >= neededBelowKt[lever] && wantedDrag <= flapDrag[lever] + otherDrag) break;
+      lever++;
+    }
+    // They come up only to go faster.
+    while (lever > 0 && casKt > neededBelowKt[lever - 1] + FLAP_MARGIN_KT) {
+      if (wantedDrag >= 0 && casKt < maxCasKt[lever - 1] + FLAP_MARGIN_KT) break;
+      lever--;
+    }
+    this.flapLever = lever;
+    const isShortOfDrag = wantedDrag > flapDrag[lever] + type.speedBrakeDrag && dtgNm < GEAR_DTG_NM && casKt < GEAR_KT;
+    if (isShortOfDrag || (lever > 0 && lever >= maxCasKt.length - 1)) this.gearLever = 1;
+    else if (dtgNm >= GEAR_DTG_NM) this.gearLever = 0;
+  }
+}
+
+function toward(value: number, wanted: number, most: number): number {
+  return clamp(wanted, value - most, value + most);
+}

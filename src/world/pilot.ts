@@ -1,0 +1,57 @@
+import type { RandomStream } from '../math/random.js';
+import type { SpeedCommand } from '../physics/speed-command.js';
+import type { Aircraft } from './aircraft.js';
+
+export interface PilotSettings {
+  /** The mean and SD of a log-normal delay. */
+  readonly delayS: number;
+  readonly delaySdS: number;
+  /** The chance of missing a command. */
+  readonly missChance: number;
+  /** How much later a missed command is noticed, if no other has come by then. */
+  readonly noticeS: number;
+}
+
+/** Selects the speed that is shown, a while after it appears. With none shown, returns to the plan. */
+export class Pilot {
+  private shown: SpeedCommand | undefined;
+  private actsAtS = Infinity;
+  private hasMissed = false;
+  private isOverruled = false;
+
+  constructor(
+    private readonly aircraft: Aircraft,
+    private readonly settings: PilotSettings,
+    private readonly random: RandomStream,
+  ) {}
+
+  /** To be called at each whole second, with what the avionics show. */
+  watch(command: SpeedCommand | undefined, nowS: number): void {
+    if (command !== this.shown) {
+      const { delayS, delaySdS, missChance, noticeS } = this.settings;
+      const reactionS = this.random.logNormal(delayS, delaySdS);
+      const isMissed = this.random.uniform() < missChance;
+      this.shown = command;
+      // One who is about to act takes whatever is shown by then.
+      if (this.actsAtS === Infinity || this.hasMissed) {
+        this.actsAtS = Math.min(this.actsAtS, nowS + reactionS + (isMissed ? noticeS : 0));
+        this.hasMissed = isMissed;
+      }
+    }
+    if (this.actsAtS >= nowS + 0.5) return;
+    if (!this.isOverruled) this.aircraft.select(this.shown, this.actsAtS);
+    this.actsAtS = Infinity;
+  }
+
+  /** Flies this speed, or the plan's if there is none, whatever the avionics show. */
+  overrule(command: SpeedCommand | undefined, nowS: number, biasKt: number): void {
+    this.isOverruled = true;
+    this.aircraft.select(command, nowS, biasKt);
+  }
+
+  /** Follows the avionics again. */
+  release(nowS: number, biasKt: number): void {
+    this.isOverruled = false;
+    this.aircraft.select(this.shown, nowS, biasKt);
+  }
+}
