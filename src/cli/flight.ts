@@ -1,25 +1,20 @@
 /** What `run` and `serve` share: opening a scenario, writing its samples and printing its scores. */
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { MAX_CONDITIONS } from '../experiment/experiment.js';
 import { csvHeader, csvRow } from '../formats/csv-writer.js';
-import { loadLaws } from '../formats/laws-module.js';
 import { OutputFile } from '../formats/output-file.js';
 import { SAMPLE_COLUMNS } from '../formats/samples-csv.js';
-import { readScenarioFiles } from '../formats/scenario-file.js';
 import { STATE_COLUMNS } from '../formats/states-csv.js';
 import { SEED_RANGE } from '../simulation/scenario-schema.js';
-import { type Settings, withSettings } from '../simulation/settings.js';
 import { type Frame, Simulation } from '../simulation/simulation.js';
 import { inputError } from '../trajectory/diagnostic.js';
+import { openScenario, type ScenarioOptions } from './open-scenario.js';
 import { formatOption, integerIn, lawsOption, seedOption, setOption } from './options.js';
 import { summaryText } from './summary.js';
 import { jsonText, warn } from './terminal.js';
 
-export interface FlightOptions {
-  readonly seed?: number;
-  readonly run?: number;
-  readonly set?: Settings;
-  readonly laws?: string;
+export interface FlightOptions extends ScenarioOptions {
   readonly samples?: string;
   readonly states?: string;
   readonly format: 'table' | 'json';
@@ -28,9 +23,10 @@ export interface FlightOptions {
 export function flightCommand(program: Command, name: string): Command {
   return program
     .command(name)
-    .argument('<scenario>', 'a scenario in YAML or JSON')
+    .argument('<scenario>', "a scenario in YAML or JSON, or an experiment's folder")
     .addOption(seedOption())
     .option('--run <n>', 'fly the draws of this run of the seed', integerIn(SEED_RANGE))
+    .option('--condition <n>', "of an experiment's folder", integerIn({ min: 1, max: MAX_CONDITIONS }))
     .addOption(setOption())
     .addOption(lawsOption())
     .option('--samples <file.csv>', 'write every spacing sample to this file')
@@ -44,14 +40,8 @@ export async function flyScenario(
   options: FlightOptions,
   fly: (simulation: Simulation, record: (frame: Frame) => void) => Promise<void>,
 ): Promise<void> {
-  const { scenario: written, files, checkLaws } = readScenarioFiles(file);
-  const laws = await loadLaws(options.laws);
-  if (!options.set) checkLaws(laws);
-  const scenario = withSettings(written, options.set ?? {});
-  const simulation = new Simulation(
-    { ...scenario, seed: options.seed ?? scenario.seed, run: options.run ?? scenario.run },
-    { laws },
-  );
+  const { scenario, laws, files } = await openScenario(file, options);
+  const simulation = new Simulation(scenario, { laws });
   const warnedOf = simulation.warnings.length;
   warn(simulation.warnings);
   if (options.samples && options.states && resolve(options.samples) === resolve(options.states)) {
@@ -60,7 +50,7 @@ export async function flyScenario(
   const outputs: OutputFile[] = [];
   const open = (name: string | undefined, header: string): OutputFile | undefined => {
     if (name === undefined) return undefined;
-    const output = new OutputFile(name, [...files, ...(options.laws ? [options.laws] : [])]);
+    const output = new OutputFile(name, files);
     outputs.push(output);
     output.write(header);
     return output;

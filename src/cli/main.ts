@@ -1,8 +1,10 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { Argument, Command, CommanderError } from 'commander';
+import { experimentJsonSchema } from '../experiment/experiment-file.js';
 import { productVersion } from '../formats/package-files.js';
 import { scenarioJsonSchema } from '../formats/scenario-file.js';
 import { InputError } from '../trajectory/diagnostic.js';
+import { addExperimentCommands } from './experiment-command.js';
 import { addInitCommand } from './init-command.js';
 import { addRunCommand } from './run-command.js';
 import { addServeCommand } from './serve-command.js';
@@ -17,17 +19,21 @@ const program = new Command('intrail')
   .showHelpAfterError('(add --help for usage)')
   .addHelpText(
     'after',
-    '\nStart with:\n  intrail init\n  intrail run scenarios/merge.yaml\n\nExit codes: 0 success, 2 bad input.',
+    '\nStart with:\n  intrail init\n  intrail run scenarios/merge.yaml\n\nExit codes: 0 success, 1 a run or check failed, 2 bad input.',
   )
   .exitOverride();
 addTrajectoryCommand(program);
 addRunCommand(program);
 addServeCommand(program);
+addExperimentCommands(program);
 addInitCommand(program);
 program
   .command('schema')
-  .description('print the JSON Schema of scenarios, for editors')
-  .action(() => void process.stdout.write(jsonText(scenarioJsonSchema())));
+  .description('print the JSON Schema of a kind of file, for editors')
+  .addArgument(new Argument('[kind]').choices(['scenario', 'experiment']).default('scenario'))
+  .action(
+    (kind) => void process.stdout.write(jsonText(kind === 'scenario' ? scenarioJsonSchema() : experimentJsonSchema())),
+  );
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

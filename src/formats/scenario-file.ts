@@ -28,6 +28,14 @@ export function readScenarioFiles(file: string): {
   checkLaws: (laws: Laws) => void;
 } {
   const { value, locate } = readDocument(file);
+  if (typeof value === 'object' && value !== null && 'scenario' in value && 'runs' in value) {
+    throw inputError(
+      'not-a-scenario',
+      'This is an experiment, not a scenario.',
+      `Run: intrail experiment ${file} --out FOLDER`,
+      { file },
+    );
+  }
   const scenario = checkScenario(value, locate);
   const files = [file];
 

@@ -23,7 +23,7 @@ function placesOf(scenario: Scenario, path: string): Steps[] {
     throw fault('starts with no key of a scenario', suggest(keys[0], Object.keys(scenarioSchema.shape)));
   if (keys.some((key) => FIXED_KEYS.includes(key) || key === '')) throw fault('cannot be set', 'Check its spelling.');
   if (keys.includes('file'))
-    throw fault('names a file, and files are read with the scenario', 'Make a copy of the scenario for each file.');
+    throw fault('names a file that cannot be read here', 'Give its content, or set it in the scenario.');
 
   const walk = (node: unknown, steps: Steps): Steps[] => {
     const key = keys[steps.length];
@@ -91,6 +91,17 @@ export function withSettings(scenario: Scenario, settings: Settings): Scenario {
       : [[path, from] as const];
   });
   return { ...changed(scenario, changes), ...(scenario.vary && { vary: Object.fromEntries(vary) }) };
+}
+
+/** Where two paths of `vary` meet, the later holds, so these replace the scenario's own. */
+export function withVary(scenario: Scenario, vary: Readonly<Record<string, Distribution>>): Scenario {
+  const kept = Object.entries(scenario.vary ?? {}).filter(([path]) => !Object.hasOwn(vary, path));
+  return Object.keys(vary).length === 0 ? scenario : { ...scenario, vary: { ...Object.fromEntries(kept), ...vary } };
+}
+
+/** The names under which the draws for one path of `vary` are reported. */
+export function drawnPaths(scenario: Scenario, path: string): string[] {
+  return placesOf(scenario, path).map((steps) => pathOf(scenario, steps));
 }
 
 /** Gives the faults that an action finds the place of a key in the user's file. */

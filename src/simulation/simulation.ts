@@ -44,10 +44,11 @@ export class Simulation {
   readonly startS: number;
   /** @internal */
   readonly fleet: Fleet;
+  /** @internal */
+  readonly flights: readonly Flight[];
   /** @internal In the order of their starts. */
   flying: Flight[] = [];
   private readonly draws: Settings;
-  private readonly flights: readonly Flight[];
   /** These two have the next to come last. */
   private readonly waiting: Flight[];
   private readonly events: ScenarioEvent[];

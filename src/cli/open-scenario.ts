@@ -1,0 +1,63 @@
+/** The scenario that a command names: a file, or one condition of an experiment's folder. */
+import { Folder } from '../experiment/folder.js';
+import { lawsFor } from '../experiment/laws.js';
+import { scenarioOf } from '../experiment/trials.js';
+import { loadLaws } from '../formats/laws-module.js';
+import { readScenarioFiles } from '../formats/scenario-file.js';
+import { readSettingFiles } from '../formats/setting-files.js';
+import type { Laws } from '../simulation/cockpit.js';
+import type { Scenario } from '../simulation/scenario-schema.js';
+import { type Settings, withSettings } from '../simulation/settings.js';
+import { inputError } from '../trajectory/diagnostic.js';
+
+export interface ScenarioOptions {
+  readonly seed?: number;
+  readonly run?: number;
+  readonly condition?: number;
+  readonly set?: Settings;
+  readonly laws?: string;
+}
+
+export interface Opened {
+  readonly scenario: Scenario;
+  readonly laws: Laws;
+  /** Those that were read, and so must not be written. */
+  readonly files: string[];
+}
+
+async function fromFolder(folder: Folder, options: ScenarioOptions): Promise<Opened> {
+  const { experiment } = folder.readManifest();
+  const count = experiment.conditions.length;
+  const { run, condition = count === 1 ? 1 : undefined } = options;
+  if (run === undefined || condition === undefined || condition > count) {
+    const message = `${folder.path} holds an experiment of ${experiment.runs} runs in ${count} condition${count > 1 ? 's' : ''}.`;
+    throw inputError('which-run', message, `Say which to fly, as in: --condition ${count} --run 1.`);
+  }
+  const files = [folder.manifestFile, folder.journalFile, folder.csvFile, folder.reportFile];
+  return {
+    scenario: scenarioOf(experiment, condition),
+    laws: experiment.laws ? await lawsFor(experiment, options.laws) : await loadLaws(options.laws),
+    files,
+  };
+}
+
+async function fromFile(file: string, options: ScenarioOptions): Promise<Opened> {
+  if (options.condition !== undefined)
+    throw inputError('no-experiment', `${file} is not an experiment's folder.`, 'Leave out --condition.');
+  const { scenario, files, checkLaws } = readScenarioFiles(file);
+  const laws = await loadLaws(options.laws);
+  if (!options.set) checkLaws(laws);
+  return { scenario, laws, files };
+}
+
+export async function openScenario(path: string, options: ScenarioOptions): Promise<Opened> {
+  const opened = await (Folder.isAt(path) ? fromFolder(new Folder(path), options) : fromFile(path, options));
+  const files = [...opened.files, ...(options.laws ? [options.laws] : [])];
+  const settings = readSettingFiles(options.set ?? {}, (name) => files[files.push(name) - 1]);
+  const scenario = withSettings(opened.scenario, settings);
+  return {
+    scenario: { ...scenario, seed: options.seed ?? scenario.seed, run: options.run ?? scenario.run },
+    laws: opened.laws,
+    files,
+  };
+}
