@@ -60,7 +60,7 @@ interface Engagement {
 
 export class Avionics {
   readonly monitor: SpacingMonitor;
-  readonly window = new CommandWindow();
+  readonly window: CommandWindow;
   state: GuidanceState;
   /** When it first said "unable". */
   unableS: number | null = null;
@@ -79,6 +79,7 @@ export class Avionics {
 
   constructor(private readonly setup: AvionicsSetup) {
     this.monitor = new SpacingMonitor(setup);
+    this.window = new CommandWindow(setup.guidance.pilotDelayS);
     this.minimumNm = setup.minimumNm;
     this.state = setup.law ? 'armed' : 'off';
   }
@@ -175,6 +176,7 @@ export class Avionics {
       commandedCasKt: command ? convertSpeed(command.speed, command.mode, 'cas', this.altitudeFt) : null,
       commandedMach: command?.mode === 'mach' ? command.speed : null,
       commandedRateKtPerS: command?.rateKtPerS ?? null,
+      referenceCasKt: window.referenceKtAt(timeS, this.altitudeFt),
       guidance: this.state,
       limit,
       unable: engagement?.feasibility.isUnable ?? false,

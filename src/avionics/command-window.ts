@@ -1,7 +1,7 @@
 /** Turns what a law wants into the speed that is shown, and counts the changes. */
 import { clamp } from '../math/interpolate.js';
 import { convertSpeed } from '../physics/airspeed.js';
-import type { SpeedCommand } from '../physics/speed-command.js';
+import { DEFAULT_COMMAND_RATE_KT_PER_S, type SpeedCommand } from '../physics/speed-command.js';
 import type { OwnshipData } from '../physics/state-vector.js';
 import type { Demand } from './law.js';
 import type { BindingLimit } from './sample.js';
@@ -15,6 +15,12 @@ const CAP_RELEASE_KT = 10;
 /** A change from Mach to a CAS within this of it is neither up nor down. */
 const SAME_SPEED_KT = 5;
 
+interface Ramp {
+  readonly command: SpeedCommand;
+  readonly fromS: number;
+  readonly fromKt: number;
+}
+
 export class CommandWindow {
   shown: SpeedCommand | undefined;
   limit: BindingLimit = 'none';
@@ -25,7 +31,23 @@ export class CommandWindow {
   private direction = 0;
   private capKt = Infinity;
 
+  /** The newest first. Each is flown until the pilot takes up the next. */
+  private ramps: readonly Ramp[] = [];
+
+  constructor(private readonly pilotDelayS: number) {}
+
+  /** The CAS of an aircraft that does as it is shown. */
+  referenceKtAt(timeS: number, altitudeFt: number): number | null {
+    const ramp = this.ramps.find(({ fromS }) => fromS <= timeS) ?? this.ramps.at(-1);
+    if (!ramp) return null;
+    const { speed, mode, rateKtPerS = DEFAULT_COMMAND_RATE_KT_PER_S } = ramp.command;
+    const roomKt = rateKtPerS * Math.max(0, timeS - ramp.fromS);
+    const toKt = convertSpeed(speed, mode, 'cas', altitudeFt);
+    return clamp(toKt, ramp.fromKt - roomKt, ramp.fromKt + roomKt);
+  }
+
   blank(): void {
+    if (this.shown) this.ramps = [];
     this.shown = undefined;
     this.limit = 'none';
     this.capKt = Infinity;
@@ -63,10 +85,13 @@ export class CommandWindow {
     if (shown?.mode !== mode || shown.speed !== speed || isNewRate) this.change({ mode, speed, rateKtPerS }, ownship);
   }
 
-  private change(command: SpeedCommand, { casKt, altitudeFt }: OwnshipData): void {
+  private change(command: SpeedCommand, { casKt, altitudeFt, timeS }: OwnshipData): void {
     const { shown } = this;
     const beforeKt = shown ? convertSpeed(shown.speed, shown.mode, 'cas', altitudeFt) : casKt;
     const changeKt = convertSpeed(command.speed, command.mode, 'cas', altitudeFt) - beforeKt;
+    const fromS = timeS + this.pilotDelayS;
+    const expectedKt = (this.referenceKtAt(fromS, altitudeFt) ?? 0) - (this.referenceKtAt(timeS, altitudeFt) ?? 0);
+    this.ramps = [{ command, fromS, fromKt: casKt + expectedKt }, ...this.ramps.slice(0, 2)];
     this.shown = command;
     if (shown || Math.abs(changeKt) > 1) this.commands++;
     if (Math.abs(changeKt) <= (shown?.mode === command.mode ? 0 : shown ? SAME_SPEED_KT : 1)) return;

@@ -6,12 +6,12 @@ import { clamp, lerp } from '../math/interpolate.js';
 import type { Situation } from './law.js';
 
 /** It is not built up any sooner, because each aircraft of a string adds its own to its lead's. */
-const FROM_S = 1800;
-const BUILD_S = 550;
+const FROM_S = 1600;
+const BUILD_S = 470;
 
 /** It is given back over this time, ending this long before the target. */
-const RETURN_S = 550;
-const UNTIL_S = 240;
+const RETURN_S = 480;
+const UNTIL_S = 230;
 
 /** That suits a target with this long of free speeds before it. One that lies under the limit needs more, for longer. */
 const AMPLE_S = 400;

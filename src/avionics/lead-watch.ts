@@ -9,10 +9,10 @@ const MAX_DRIFT = 0.2;
 const SETTLING_S = 10;
 
 /** Drift is measured over this share of the time ahead, between these limits, and this share of it is believed. */
-const WINDOW_SHARE = 0.48;
-const MIN_WINDOW_S = 28;
+const WINDOW_SHARE = 0.55;
+const MIN_WINDOW_S = 24;
 const MAX_WINDOW_S = 120;
-const DRIFT_SHARE = 0.58;
+const DRIFT_SHARE = 0.5;
 
 /** Seconds by which the lead will be later than predicted at `untilS`, if it goes on gaining or losing as it has. */
 export function driftS(lead: LeadView, nowS: number, untilS: number, persistenceS: number): number {

@@ -12,7 +12,7 @@ import { GENTLE_RATE_KT_PER_S } from './stages.js';
  * The share of an offset that a later stage takes, against the present one. It is small, and smaller still near the
  * target: what is corrected early is seen early by the aircraft behind, and leaves the last minutes their authority.
  */
-const LATER_SHARE = 0.11;
+const LATER_SHARE = 0.18;
 const FULL_SHARE_S = 1600;
 const LEAST_SHARE = 0.12;
 

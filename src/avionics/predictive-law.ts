@@ -30,34 +30,34 @@ export interface PredictiveSettings {
 }
 
 export const DEFAULT_PREDICTIVE: PredictiveSettings = {
-  toleranceS: 0.85,
-  tolerancePerS: 0.0024,
+  toleranceS: 0.7,
+  tolerancePerS: 0.003,
   maintainToleranceS: 4,
-  cushionS: 7.5,
-  driftPersistenceS: 400,
-  leadWindWeight: 0.3,
+  cushionS: 6.5,
+  driftPersistenceS: 430,
+  leadWindWeight: 0.25,
 };
 
 /** Tolerated on top: these shares of what the later stages could gain, or lose. */
-const SPARE_FAST_SHARE = 0.05;
+const SPARE_FAST_SHARE = 0.06;
 const SPARE_SLOW_SHARE = 0.13;
 
 /** The speed is left alone for this long after the pilot's delay, before the next stage, and before the target. */
-const QUIET_S = 4;
-const NEXT_STAGE_S = 34;
+const QUIET_S = 7;
+const NEXT_STAGE_S = 24;
 const STABLE_S = 30;
 
 /** In steps: the speed that would null the miss has to be this far from the one shown. */
-const HYSTERESIS = 0.72;
+const HYSTERESIS = 0.67;
 
 /** A new rate alone has to mend this much. */
-const WORTH_A_COMMAND_S = 1;
+const WORTH_A_COMMAND_S = 0.5;
 
 /** A deceleration is started when it would miss by this much, and its end speed is moved to keep within this much. */
 const APPROACH_AIM_S = 1;
-const APPROACH_ENOUGH_S = 1.15;
-const STAGE_EARLY_S = 4;
-const STAGE_ENOUGH_S = 1.9;
+const APPROACH_ENOUGH_S = 0.7;
+const STAGE_EARLY_S = 5;
+const STAGE_ENOUGH_S = 1.3;
 
 /** In maintain, the target moves along this far ahead. */
 const MAINTAIN_AHEAD_S = 150;

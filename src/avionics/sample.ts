@@ -41,8 +41,12 @@ export interface SpacingSample {
   readonly commandedMach: number | null;
   /** How fast to change to the speed. Null leaves that to the pilot. */
   readonly commandedRateKtPerS: number | null;
+  /** The CAS of an aircraft that took up the command after the expected delay, at its rate: the fast/slow cue's zero. */
+  readonly referenceCasKt: number | null;
   /** To the end of its route. */
   readonly ownshipDtgNm: number | null;
+  /** Where on its route ownship would have no spacing error. */
+  readonly nominalDtgNm: number | null;
   /** For a goal in distance, the time that ownship will take to fly it. */
   readonly goalS: number | null;
   readonly goalNm: number | null;
@@ -60,5 +64,5 @@ export interface SpacingSample {
 
 export type GuidanceOutput = Pick<
   SpacingSample,
-  'commandedCasKt' | 'commandedMach' | 'commandedRateKtPerS' | 'guidance' | 'limit' | 'unable'
+  'commandedCasKt' | 'commandedMach' | 'commandedRateKtPerS' | 'referenceCasKt' | 'guidance' | 'limit' | 'unable'
 >;

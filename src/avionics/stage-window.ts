@@ -6,8 +6,7 @@ import type { Situation } from './law.js';
 import type { Order } from './plan.js';
 import type { Stage } from './stages.js';
 
-/** The share of the allowed deviation that the timing may use, and the most that a deceleration is moved. */
-const TIMING_SHARE = 0.85;
+/** The most that a deceleration is moved. */
 export const MAX_SHIFT_S = 60;
 
 /** The speed limit, and the stage after next, are met with this much to spare for a slow pilot. */
@@ -25,7 +24,7 @@ function shiftForS({ stages, ownship }: Situation, order: Order, fraction: numbe
   const surplus =
     convertSpeed(order.speed, from.mode, next.mode, ownship.altitudeFt) -
     convertSpeed(from.speed, from.mode, next.mode, ownship.altitudeFt);
-  return (TIMING_SHARE * fraction * next.speed - surplus) / (next.rateKtPerS * next.perKt);
+  return (fraction * next.speed - surplus) / (next.rateKtPerS * next.perKt);
 }
 
 export function windowOpensInS(now: Situation, order: Order): number {

@@ -1,16 +1,11 @@
-/** What `run` and `serve` share: opening a scenario, writing its samples and printing its scores. */
-import { resolve } from 'node:path';
+/** What `run` and `serve` share: opening a scenario, writing its files and printing its scores. */
 import type { Command } from 'commander';
 import { MAX_CONDITIONS } from '../experiment/experiment.js';
-import { csvHeader, csvRow } from '../formats/csv-writer.js';
-import { OutputFile } from '../formats/output-file.js';
-import { SAMPLE_COLUMNS } from '../formats/samples-csv.js';
-import { STATE_COLUMNS } from '../formats/states-csv.js';
 import { SEED_RANGE } from '../simulation/scenario-schema.js';
-import { type Frame, Simulation } from '../simulation/simulation.js';
-import { inputError } from '../trajectory/diagnostic.js';
+import { Simulation } from '../simulation/simulation.js';
 import { openScenario, type ScenarioOptions } from './open-scenario.js';
 import { formatOption, integerIn, lawsOption, seedOption, setOption } from './options.js';
+import { Outputs, samplesSink, statesSink } from './outputs.js';
 import { summaryText } from './summary.js';
 import { jsonText, warn } from './terminal.js';
 
@@ -34,39 +29,24 @@ export function flightCommand(program: Command, name: string): Command {
     .addOption(formatOption('json'));
 }
 
-/** @param fly Runs the simulation, and passes each frame to `record`. */
-export async function flyScenario(
-  file: string,
-  options: FlightOptions,
-  fly: (simulation: Simulation, record: (frame: Frame) => void) => Promise<void>,
-): Promise<void> {
+/** @param fly Flies one or more simulations that it opens, tells the outputs of them, and returns the last. */
+export async function flyScenario(file: string, options: FlightOptions, fly: (open: () => Simulation, outputs: Outputs) => Promise<Simulation>): Promise<void> {
   const { scenario, laws, files } = await openScenario(file, options);
-  const simulation = new Simulation(scenario, { laws });
-  const warnedOf = simulation.warnings.length;
-  warn(simulation.warnings);
-  if (options.samples && options.states && resolve(options.samples) === resolve(options.states)) {
-    throw inputError('same-output', `--samples and --states both name ${options.states}.`, 'Give each its own file.');
-  }
-  const outputs: OutputFile[] = [];
-  const open = (name: string | undefined, header: string): OutputFile | undefined => {
-    if (name === undefined) return undefined;
-    const output = new OutputFile(name, files);
-    outputs.push(output);
-    output.write(header);
-    return output;
+  const outputs = new Outputs([[options.samples, samplesSink], [options.states, statesSink]], files);
+  let warnedOf: number | undefined;
+  const open = (): Simulation => {
+    const simulation = new Simulation(scenario, { laws });
+    if (warnedOf === undefined) warn(simulation.warnings);
+    warnedOf ??= simulation.warnings.length;
+    return simulation;
   };
   try {
-    const samples = open(options.samples, csvHeader(SAMPLE_COLUMNS));
-    const states = open(options.states, csvHeader(STATE_COLUMNS));
-    await fly(simulation, (frame) => {
-      if (samples) for (const sample of frame.spacing) samples.write(csvRow(SAMPLE_COLUMNS, sample));
-      if (states) for (const state of frame.aircraft) states.write(csvRow(STATE_COLUMNS, state));
-    });
-    for (const output of outputs) output.commit();
+    const simulation = await fly(open, outputs);
+    outputs.ended();
+    warn(simulation.warnings.slice(warnedOf));
+    const result = simulation.result();
+    process.stdout.write(options.format === 'json' ? jsonText(result) : summaryText(result));
   } finally {
-    for (const output of outputs) output.discard();
+    outputs.discard();
   }
-  warn(simulation.warnings.slice(warnedOf));
-  const result = simulation.result();
-  process.stdout.write(options.format === 'json' ? jsonText(result) : summaryText(result));
 }

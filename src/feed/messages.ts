@@ -1,33 +1,35 @@
 /** The feed's messages, and their two encodings. proto/intrail.proto describes them. */
-import protobuf from 'protobufjs';
-import { packageFile, productVersion } from '../formats/package-files.js';
+import { productVersion } from '../formats/package-files.js';
+import { protoType } from '../formats/proto.js';
 import { pathOutline } from '../formats/trajectory-export.js';
-import type { RunResult } from '../simulation/result.js';
-import type { Frame, Simulation } from '../simulation/simulation.js';
+import type { Frame } from '../simulation/simulation.js';
+import type { Take } from '../simulation/take.js';
 import { formatDiagnostic } from '../trajectory/diagnostic.js';
+import type { Subscription } from './requests.js';
 
 export const PROTOBUF = 'intrail.v1.protobuf';
 export const JSON_MAPPING = 'intrail.v1.json';
 
-let schema: protobuf.Type | undefined;
-
-function feedMessageType(): protobuf.Type {
-  return (schema ??= protobuf.loadSync(packageFile('proto/intrail.proto')).lookupType('intrail.v1.FeedMessage'));
+export function wallTimeMs(): number {
+  return performance.timeOrigin + performance.now();
 }
 
 /** A message for any number of clients. It is encoded once for each subprotocol, and numbered for each client. */
 export class FeedMessage {
+  private readonly fields: object;
   private bytes?: Uint8Array;
-  private json?: string;
+  private json?: Buffer;
 
-  constructor(private readonly fields: object) {}
+  constructor(timeS: number, body: object, madeMs = wallTimeMs()) {
+    this.fields = { timeS, wallTimeMs: madeMs, ...body };
+  }
 
-  encode(protocol: string, sequence: number): Uint8Array | string {
-    const type = feedMessageType();
+  encode(protocol: string, sequence: number): Buffer {
+    const type = protoType('FeedMessage');
     if (protocol === JSON_MAPPING) {
-      // The schema has only strings, finite doubles and 32-bit integers, for which this is the JSON mapping.
-      this.json ??= JSON.stringify(type.toObject(type.fromObject(this.fields), { json: true, arrays: true }));
-      return `{"sequence":${sequence},${this.json.slice(1)}`;
+      // The schema has only strings, booleans, finite doubles and 32-bit integers, for which this is the JSON mapping.
+      this.json ??= Buffer.from(JSON.stringify(type.toObject(type.fromObject(this.fields), { json: true, arrays: true })).slice(1));
+      return Buffer.concat([Buffer.from(`{"sequence":${sequence},`), this.json]);
     }
     // Two encoded messages, one after the other, decode as their merger.
     this.bytes ??= type.encode(this.fields).finish();
@@ -36,22 +38,34 @@ export class FeedMessage {
 }
 
 /** What a client needs before any update makes sense. */
-export function introduction(simulation: Simulation, rate: number, timeS: number): FeedMessage[] {
-  const { description, seed, stepS } = simulation.scenario;
-  const { fleet } = simulation;
+export function introduction({ fleet, warnings, startS, endS }: Take, rate: number): { scenario: FeedMessage; trajectories: FeedMessage[] } {
+  const { description, seed, run, stepS, routes } = fleet.scenario;
   const aircraft = fleet.members.map((member) => ({ ...member.spec, startS: fleet.startS(member) }));
-  const warnings = simulation.warnings.map(formatDiagnostic);
-  const scenario = { description, productVersion: productVersion(), seed, stepS, rate, aircraft, warnings };
-  const trajectories = [...simulation.trajectories].map(([route, trajectory]) => ({
-    trajectory: { route, points: trajectory.points, outline: pathOutline(trajectory) },
-  }));
-  return [{ scenario }, ...trajectories].map((body) => new FeedMessage({ timeS, ...body }));
+  const scenario = { description, productVersion: productVersion(), seed, run, stepS, rate, startS, endS, aircraft, warnings: warnings.map(formatDiagnostic) };
+  const trajectories = Object.keys(routes).map((route) => {
+    const trajectory = fleet.published(route);
+    return { route, points: trajectory.points, outline: pathOutline(trajectory), waypoints: trajectory.route.waypoints };
+  });
+  return { scenario: new FeedMessage(startS, { scenario }), trajectories: trajectories.map((trajectory) => new FeedMessage(startS, { trajectory })) };
 }
 
-export function updateMessage({ timeS, aircraft, spacing }: Frame): FeedMessage {
-  return new FeedMessage({ timeS, update: { aircraft, spacing } });
-}
+/** One step, as each subscription sees it. */
+export class Update {
+  private readonly madeMs = wallTimeMs();
+  private readonly views = new Map<string, FeedMessage>();
 
-export function summaryMessage(timeS: number, summary: RunResult): FeedMessage {
-  return new FeedMessage({ timeS, summary });
+  constructor(private readonly frame: Frame) {}
+
+  messageFor({ view, aircraft: callsigns, types }: Subscription): FeedMessage {
+    let message = this.views.get(view);
+    if (!message) {
+      const { timeS, aircraft, spacing } = this.frame;
+      const update = {
+        aircraft: types.has('aircraft') ? aircraft.filter(({ callsign }) => callsigns?.has(callsign) ?? true) : [],
+        spacing: types.has('spacing') ? spacing.filter(({ ownship }) => callsigns?.has(ownship) ?? true) : [],
+      };
+      this.views.set(view, (message = new FeedMessage(timeS, { update }, this.madeMs)));
+    }
+    return message;
+  }
 }

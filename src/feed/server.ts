@@ -1,124 +1,206 @@
-/** Serves one run over WebSocket. */
-import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
-import { type AddressInfo, isIPv6 } from 'node:net';
+/** Serves a player's run over WebSocket, and the display that shows it. */
+import { randomBytes } from 'node:crypto';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { BehaviorSubject } from 'rxjs';
 import { type WebSocket, WebSocketServer } from 'ws';
-import type { Frame, Simulation } from '../simulation/simulation.js';
-import { inputError } from '../trajectory/diagnostic.js';
-import { chooseProtocol, FEED_PATH, refusal } from './admission.js';
-import { type FeedMessage, introduction, summaryMessage, updateMessage } from './messages.js';
+import type { Frame } from '../simulation/simulation.js';
+import type { Take } from '../simulation/take.js';
+import { InputError, inputError } from '../trajectory/diagnostic.js';
+import { type AdmissionOptions, chooseProtocol, isLoopback, isSameToken, type Refusal, refusalOfFeed, refusalOfHost } from './admission.js';
+import { type Board, Client } from './client.js';
+import { History } from './history.js';
+import { listen } from './listen.js';
+import { FeedMessage, introduction, Update } from './messages.js';
+import { refuse, servePage } from './page.js';
+import type { Audience, Player } from './player.js';
+import { carryOut, checkCallsign, checkRequest, decodeRequest, type Request, type Subscription, subscriptionOf, subscriptionOfQuery } from './requests.js';
 
-/** A client with this much unsent misses updates until it has caught up. */
-const MAX_BACKLOG_BYTES = 4 << 20;
+const MAX_CLIENTS = 2000;
+const MAX_INCOMING_BYTES = 8192;
+const POLICY_VIOLATION = 1008;
 
-/** Clients have nothing to say yet. */
-const MAX_INCOMING_BYTES = 4096;
+/** Each client is pinged and told the status once a second. They take turns, so that no update waits for them all. */
+const TURNS_PER_S = 20;
 
 /** How long clients get to read the summary before their connections are cut. */
-const CLOSE_GRACE_MS = 5000;
+const CLOSE_GRACE_MS = 3000;
 
-export interface FeedOptions {
-  readonly host: string;
-  /** Simulated seconds per real second, for clients to know. */
-  readonly rate: number;
-  /** Web origins that may connect, besides those of this machine. */
-  readonly allowedOrigins?: readonly string[];
+export interface FeedOptions extends AdmissionOptions {
+  /** What a control has to carry. Off loopback, one is made up if none is given. */
+  readonly token?: string;
 }
 
-export class FeedServer {
-  /** Settles when the first client has connected. */
-  readonly firstClient: Promise<unknown>;
+export class FeedServer implements Audience {
+  /** How many clients there are, and how many of them hold the server up. */
+  readonly attendance = new BehaviorSubject({ clients: 0, holding: 0 });
+  token: string | undefined;
   private readonly http: Server;
   private readonly sockets: WebSocketServer;
-  private readonly sequences = new Map<WebSocket, number>();
-  private latest: FeedMessage | undefined;
-  private timeS: number;
+  private readonly clients = new Set<Client>();
+  private board!: Board;
+  private history = new History();
+  private isPublic = true;
+  private heartbeat: NodeJS.Timeout | undefined;
 
+  /** It has to be listening only after the player has started. */
   constructor(
-    private readonly simulation: Simulation,
+    private readonly player: Player,
     private readonly options: FeedOptions,
   ) {
-    this.timeS = simulation.startS;
-    const opening = introduction(simulation, options.rate, this.timeS);
-    this.http = createServer((_, response) => {
-      response.writeHead(426, { 'content-type': 'text/plain', upgrade: 'websocket' });
-      response.end(`This is an intrail feed. Connect a WebSocket client to ${FEED_PATH}.\n`);
+    player.join(this);
+    this.http = createServer((request, response) => {
+      const refused = refusalOfHost(request, options, this.isPublic);
+      if (refused) refuse(response, refused);
+      else void servePage(request, response);
     });
+    this.http.maxConnections = 2 * MAX_CLIENTS;
     this.sockets = new WebSocketServer({
       noServer: true,
       maxPayload: MAX_INCOMING_BYTES,
+      allowSynchronousEvents: false,
       handleProtocols: chooseProtocol,
       verifyClient: ({ req }, done) => {
-        const refused = refusal(req, options.allowedOrigins ?? []);
-        done(!refused, refused?.[0], refused?.[1], { 'Content-Type': 'text/plain' });
+        const refused = this.refusal(req);
+        done(!refused, refused?.[0], refused?.[1], { 'Content-Type': 'text/plain; charset=utf-8' });
       },
     });
     this.http.on('upgrade', (request, socket, head) => {
-      this.sockets.handleUpgrade(request, socket, head, (client) => this.sockets.emit('connection', client));
+      this.sockets.handleUpgrade(request, socket, head, (accepted) => this.welcome(accepted, this.subscriptionIn(request)));
     });
-    this.sockets.on('connection', (client) => {
-      this.sequences.set(client, 0);
-      // After an error, ws closes the connection itself.
-      client.on('error', () => undefined).on('close', () => this.sequences.delete(client));
-      for (const message of this.latest ? [...opening, this.latest] : opening) this.send(client, message);
-    });
-    this.firstClient = once(this.sockets, 'connection');
   }
 
-  /**
-   * @param port 0 picks a free one.
-   * @returns The feed's URL.
-   */
+  /** @returns The address and port. */
   async listen(port: number): Promise<string> {
-    const { host } = this.options;
-    try {
-      await once(this.http.listen(port, host), 'listening');
-    } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      if (code === 'EADDRINUSE') {
-        throw inputError(
-          'port-busy',
-          `Port ${port} is in use on ${host}.`,
-          'Choose another with --port, or --port 0 for any.',
-        );
-      }
-      throw inputError(
-        'cannot-listen',
-        `Cannot listen on ${host} port ${port}: ${message}.`,
-        'Check --host and --port.',
-      );
-    }
-    const bound = this.http.address() as AddressInfo;
-    return `ws://${isIPv6(bound.address) ? `[${bound.address}]` : bound.address}:${bound.port}${FEED_PATH}`;
+    const address = await listen(this.http, this.options.host, port, '--port');
+    this.isPublic = !isLoopback((this.http.address() as AddressInfo).address);
+    this.token = this.options.token ?? (this.isPublic ? randomBytes(16).toString('hex') : undefined);
+    let turn = 0;
+    this.heartbeat = setInterval(() => this.beat(turn++ % TURNS_PER_S), 1000 / TURNS_PER_S);
+    this.changed();
+    return address;
   }
 
-  publish(frame: Frame): void {
-    this.timeS = frame.timeS;
-    this.latest = updateMessage(frame);
-    for (const [client, sequence] of this.sequences) {
-      if (client.bufferedAmount < MAX_BACKLOG_BYTES) this.send(client, this.latest);
-      else this.sequences.set(client, sequence + 1);
-    }
+  started(take: Take): void {
+    this.history = new History();
+    this.board = { introduction: introduction(take, this.player.rate), status: this.status() };
+  }
+
+  stepped(frame: Frame, isSkipped: boolean): void {
+    this.history.add(frame);
+    if (isSkipped) return;
+    this.board.update = new Update(frame);
+    this.flush();
+  }
+
+  ended(take: Take): void {
+    const summary = take.result();
+    this.board.summary = summary && new FeedMessage(this.player.timeS, { summary });
+  }
+
+  changed(): void {
+    this.board.status = this.status();
+    this.flush();
   }
 
   /** Sends the summary, and closes every connection. */
   async close(): Promise<void> {
-    const summary = summaryMessage(this.timeS, this.simulation.result());
+    clearInterval(this.heartbeat);
     this.http.close();
     this.http.closeAllConnections();
+    if (this.clients.size > 0 && !this.board.summary) this.ended(this.player.take);
     const closed = new Promise((resolve) => this.sockets.close(resolve));
-    for (const client of this.sequences.keys()) {
-      this.send(client, summary);
-      client.close(1000, 'The run is over.');
+    for (const client of this.clients) {
+      client.flush(true);
+      client.socket.close(1000, 'The run is over.');
     }
     const cut = setTimeout(() => this.sockets.clients.forEach((client) => client.terminate()), CLOSE_GRACE_MS);
     await closed;
     clearTimeout(cut);
   }
 
-  private send(client: WebSocket, message: FeedMessage): void {
-    const sequence = this.sequences.get(client)! + 1;
-    this.sequences.set(client, sequence);
-    client.send(message.encode(client.protocol, sequence));
+  private status(): FeedMessage {
+    const { timeS, state, rate } = this.player;
+    return new FeedMessage(timeS, { status: { state, rate, needsToken: this.token !== undefined } });
+  }
+
+  private flush(): void {
+    for (const client of this.clients) client.flush();
+  }
+
+  private beat(turn: number): void {
+    const nowMs = performance.now();
+    const status = this.status();
+    let i = 0;
+    for (const client of this.clients) if (i++ % TURNS_PER_S === turn) client.probe(nowMs, status);
+  }
+
+  private subscriptionIn({ url = '' }: IncomingMessage): Subscription {
+    return subscriptionOfQuery(new URLSearchParams(url.replace(/^[^?]*/, '')), this.player.take.fleet);
+  }
+
+  private refusal(request: IncomingMessage): Refusal | undefined {
+    const refused = refusalOfHost(request, this.options, this.isPublic) ?? refusalOfFeed(request, this.options);
+    if (refused) return refused;
+    if (this.clients.size >= MAX_CLIENTS) return [503, `The feed has its ${MAX_CLIENTS} clients.`];
+    try {
+      this.subscriptionIn(request);
+      return undefined;
+    } catch (error) {
+      return [400, (error as Error).message];
+    }
+  }
+
+  private welcome(socket: WebSocket, subscription: Subscription): void {
+    const client = new Client(socket, subscription, () => this.board);
+    const isWithinLimit = (): boolean => {
+      if (socket.readyState === socket.OPEN && client.mayAsk()) return true;
+      client.dismiss(POLICY_VIOLATION, 'Too many messages.');
+      return false;
+    };
+    // After an error, ws closes the connection itself.
+    socket.on('error', () => undefined).on('ping', isWithinLimit).on('pong', isWithinLimit);
+    socket.on('message', (data, isBinary) => isWithinLimit() && this.answer(client, data as Buffer, isBinary));
+    socket.on('close', () => {
+      this.clients.delete(client);
+      this.count();
+    });
+    this.clients.add(client);
+    client.flush();
+    this.count();
+  }
+
+  private count(): void {
+    const holding = [...this.clients].filter(({ subscription }) => subscription.hold).length;
+    this.attendance.next({ clients: this.clients.size, holding });
+  }
+
+  private answer(client: Client, data: Buffer, isBinary: boolean): void {
+    let id: unknown;
+    let reply: object;
+    try {
+      const message = decodeRequest(data, isBinary);
+      id = (message as { id?: unknown } | null)?.id;
+      reply = this.grant(client, checkRequest(message));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      reply = { error: error.message };
+    }
+    client.reply(new FeedMessage(this.player.timeS, { reply: { id: typeof id === 'object' ? 0 : Number(id) >>> 0, ...reply } }));
+    client.flush();
+  }
+
+  private grant(client: Client, { subscribe, control, history }: Request): object {
+    const { fleet } = this.player.take;
+    if (history !== undefined) return { history: this.history.of(checkCallsign(history, fleet)) };
+    if (subscribe) {
+      client.subscribe(subscriptionOf(subscribe, fleet));
+      this.count();
+    } else if (this.token === undefined || isSameToken(control!.token, this.token)) {
+      carryOut(control!, this.player);
+    } else {
+      throw inputError('needs-token', 'Control needs the token.', 'The server printed it when it started.');
+    }
+    return {};
   }
 }

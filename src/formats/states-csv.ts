@@ -22,4 +22,5 @@ export const STATE_COLUMNS: readonly CsvColumn<AircraftState>[] = [
   ['gear', 1],
   ['speedBrake', 2],
   ['fuelKg', 2],
+  ['manualSpeed'],
 ];

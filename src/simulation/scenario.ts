@@ -26,11 +26,14 @@ export function checkScenario(document: unknown, locate: Locate = NOWHERE): Scen
 export function checkReferences(scenario: Scenario, locate: Locate): void {
   collectFaults(locate, (fault) => {
     const specs = new Map<string, AircraftSpec>();
+    const addresses = new Set<string | undefined>();
     const types = [...Object.keys(scenario.types ?? {}), ...Object.keys(BUILT_IN_TYPES)];
     scenario.aircraft.forEach((spec, i) => {
       if (specs.has(spec.callsign))
         fault(['aircraft', i, 'callsign'], `repeats "${spec.callsign}"`, 'Give each aircraft its own.');
       specs.set(spec.callsign, spec);
+      if (addresses.has(spec.icao?.toUpperCase())) fault(['aircraft', i, 'icao'], `repeats "${spec.icao}"`, 'Give each aircraft its own.');
+      if (spec.icao) addresses.add(spec.icao.toUpperCase());
       if (!Object.hasOwn(scenario.routes, spec.route)) {
         const routes = Object.keys(scenario.routes);
         const remedy = routes.length > 0 ? suggest(spec.route, routes) : 'Add it under routes.';

@@ -2,7 +2,7 @@
 import { defer, map, type Observable, takeWhile, tap } from 'rxjs';
 import type { SpacingSample } from '../avionics/sample.js';
 import { RandomStream } from '../math/random.js';
-import { type Diagnostic, formatDiagnostic } from '../trajectory/diagnostic.js';
+import { type Diagnostic, formatDiagnostic, inputError } from '../trajectory/diagnostic.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
 import type { AircraftState } from '../world/motion.js';
 import { WeatherError } from '../world/weather-error.js';
@@ -136,6 +136,9 @@ export class Simulation {
     const event = validate(eventSchema, { ...action, atS: this.nextSecondS }, NOWHERE, ['event']);
     const specs = new Map(scenario.aircraft.map((spec) => [spec.callsign, spec]));
     collectFaults(NOWHERE, (fault) => checkEvent(event, scenario, specs, ['event'], fault));
+    if (event.event !== 'forecast' && this.flights[fleet.get(event.aircraft).index].isOver) {
+      throw inputError('event-too-late', `${event.aircraft} is no longer flying.`, 'Choose another aircraft.');
+    }
     if (event.event === 'forecast') fleet.planner.check({ ...scenario, events: [event] });
     if (event.event === 'lead')
       collectFaults(NOWHERE, (fault) => checkPair(fleet.get(event.aircraft), fleet.get(event.lead), ['event'], fault));

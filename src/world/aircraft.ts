@@ -36,6 +36,8 @@ export abstract class Aircraft {
   arrivalS: number | null = null;
   /** It has arrived, or left for good. */
   isDone = false;
+  /** Its pilot has been told to fly a speed of someone else's. */
+  isManual = false;
   /** The ends of the present step. A model moves `ahead` on. */
   protected readonly ahead: Motion;
   private readonly behind: Motion;
@@ -143,6 +145,7 @@ export abstract class Aircraft {
       gear: airframe.gear,
       speedBrake: airframe.speedBrake,
       fuelKg: this.fuelKg,
+      manualSpeed: this.isManual,
     };
   }
 }

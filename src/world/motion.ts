@@ -25,6 +25,8 @@ export interface AircraftState extends StateVector {
   readonly speedBrake: number | null;
   /** Burnt so far. */
   readonly fuelKg: number | null;
+  /** Its speed is set by an event or an operator, whatever the plan and the guidance. */
+  readonly manualSpeed: boolean;
 }
 
 export const KT_PER_FPM = 60 / FT_PER_NM;

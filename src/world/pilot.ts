@@ -17,7 +17,6 @@ export class Pilot {
   private shown: SpeedCommand | undefined;
   private actsAtS = Infinity;
   private hasMissed = false;
-  private isOverruled = false;
 
   constructor(
     private readonly aircraft: Aircraft,
@@ -39,19 +38,19 @@ export class Pilot {
       }
     }
     if (this.actsAtS >= nowS + 0.5) return;
-    if (!this.isOverruled) this.aircraft.select(this.shown, this.actsAtS);
+    if (!this.aircraft.isManual) this.aircraft.select(this.shown, this.actsAtS);
     this.actsAtS = Infinity;
   }
 
   /** Flies this speed, or the plan's if there is none, whatever the avionics show. */
   overrule(command: SpeedCommand | undefined, nowS: number, biasKt: number): void {
-    this.isOverruled = true;
+    this.aircraft.isManual = true;
     this.aircraft.select(command, nowS, biasKt);
   }
 
   /** Follows the avionics again. */
   release(nowS: number, biasKt: number): void {
-    this.isOverruled = false;
+    this.aircraft.isManual = false;
     this.aircraft.select(this.shown, nowS, biasKt);
   }
 }

@@ -1,0 +1,90 @@
+/** The files that a run writes as it goes. */
+import { existsSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import type { Audience } from '../feed/player.js';
+import { type CsvColumn, csvHeader, csvRow } from '../formats/csv-writer.js';
+import { OutputFile } from '../formats/output-file.js';
+import { SAMPLE_COLUMNS } from '../formats/samples-csv.js';
+import { STATE_COLUMNS } from '../formats/states-csv.js';
+import type { Frame } from '../simulation/simulation.js';
+import type { Take } from '../simulation/take.js';
+import { inputError } from '../trajectory/diagnostic.js';
+import { note } from './terminal.js';
+
+export interface Sink {
+  add(frame: Frame): void;
+  commit(): void;
+  /** Does nothing after `commit`. */
+  discard(): void;
+}
+
+/** @param inputs Files that it must not replace. */
+export type OpenSink = (file: string, inputs: readonly string[], take: Take) => Sink;
+
+function csvSink<Row>(columns: readonly CsvColumn<Row>[], rowsOf: (frame: Frame) => readonly Row[]): OpenSink {
+  return (file, inputs) => {
+    const output = new OutputFile(file, inputs);
+    output.write(csvHeader(columns));
+    return {
+      add: (frame) => rowsOf(frame).forEach((row) => output.write(csvRow(columns, row))),
+      commit: () => output.commit(),
+      discard: () => output.discard(),
+    };
+  };
+}
+
+export const samplesSink = csvSink(SAMPLE_COLUMNS, (frame) => frame.spacing);
+export const statesSink = csvSink(STATE_COLUMNS, (frame) => frame.aircraft);
+
+/** After a restart, the files of the take before are kept, and the new ones are numbered: samples-2.csv. */
+export class Outputs implements Audience {
+  private readonly wanted: readonly (readonly [file: string, open: OpenSink])[];
+  private sinks: Sink[] = [];
+  private takes = 0;
+
+  constructor(
+    wanted: readonly (readonly [file: string | undefined, open: OpenSink])[],
+    private readonly inputs: readonly string[],
+  ) {
+    this.wanted = wanted.flatMap(([file, open]) => (file === undefined ? [] : [[file, open] as const]));
+    const files = this.wanted.map(([file]) => resolve(file));
+    const twice = files.find((file, i) => files.indexOf(file) < i);
+    if (twice) throw inputError('same-output', `Two outputs are both named ${twice}.`, 'Give each its own file.');
+  }
+
+  get isEmpty(): boolean {
+    return this.wanted.length === 0;
+  }
+
+  started(take: Take): void {
+    this.ended();
+    const number = ++this.takes;
+    for (const [file, open] of this.wanted) {
+      const name = number === 1 ? file : freeName(file, number);
+      if (number > 1) note(`Restarted: writing ${name}.`);
+      this.sinks.push(open(name, this.inputs, take));
+    }
+  }
+
+  stepped(frame: Frame): void {
+    for (const sink of this.sinks) sink.add(frame);
+  }
+
+  ended(): void {
+    for (const sink of this.sinks) sink.commit();
+    this.sinks = [];
+  }
+
+  discard(): void {
+    for (const sink of this.sinks) sink.discard();
+  }
+}
+
+/** The user did not name this file, so it never replaces one. */
+function freeName(file: string, from: number): string {
+  const extension = extname(file);
+  for (let number = from; ; number++) {
+    const name = `${file.slice(0, file.length - extension.length)}-${number}${extension}`;
+    if (!existsSync(name)) return name;
+  }
+}
