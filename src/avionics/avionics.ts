@@ -39,7 +39,14 @@ export interface AvionicsSetup extends SpacingSetup {
   readonly minimumNm: number;
 }
 
+/** The longest that a law's demand holds: near the point or the lead, and far from both. */
 const MAX_HOLD_S = 5;
+const MAX_FAR_HOLD_S = 27;
+const FAR_S = 600;
+const CLEAR_KT = 40;
+
+/** The longest that both aircraft go untracked. */
+const MAX_REST_S = 9;
 
 /** An ownship that starts on the shared path may sense itself a little before it. */
 const SHARED_SLACK_NM = 0.1;
@@ -56,6 +63,7 @@ interface Engagement {
   readonly fromNm: number;
   readonly leadFromNm: number;
   nextGuardS: number;
+  demandHoldsS: number;
 }
 
 export class Avionics {
@@ -67,14 +75,17 @@ export class Avionics {
   /** Whether it has ever had a spacing error. */
   hasMeasured = false;
   /** By the crew. */
-  isSuspended = false;
+  private isSuspended = false;
   private minimumNm: number;
   private engagement: Engagement | undefined;
   private law: GuidanceLaw | undefined;
   private hasGuided = false;
+  // As of the last cycle.
+  private cycledS = NaN;
   private altitudeFt = NaN;
+  private verticalRateFpm = NaN;
   /** While the law rests, so does tracking: only the newest report is kept, and samples are carried forward. */
-  private restsUntilS = -Infinity;
+  restsUntilS = -Infinity;
   private newest: StateVector | undefined;
 
   constructor(private readonly setup: AvionicsSetup) {
@@ -101,6 +112,11 @@ export class Avionics {
     this.restsUntilS = -Infinity;
   }
 
+  suspend(isSuspended: boolean): void {
+    this.isSuspended = isSuspended;
+    this.restsUntilS = -Infinity;
+  }
+
   receive(report: StateVector): void {
     if (this.restsUntilS === -Infinity) this.monitor.receive(report);
     else if (!(this.newest && this.newest.timeS > report.timeS)) this.newest = report;
@@ -109,8 +125,10 @@ export class Avionics {
   cycle(ownship: OwnshipData): void {
     const { monitor, setup } = this;
     const { timeS } = ownship;
+    if (timeS < this.restsUntilS) return;
+    this.cycledS = timeS;
     this.altitudeFt = ownship.altitudeFt;
-    if (timeS < this.restsUntilS && !this.isSuspended) return;
+    this.verticalRateFpm = ownship.verticalRateFpm;
     if (this.newest) monitor.receive(this.newest);
     this.newest = undefined;
     this.restsUntilS = -Infinity;
@@ -129,6 +147,8 @@ export class Avionics {
       return;
     }
     this.hasGuided = true;
+    if (timeS < engagement.demandHoldsS && this.state === situation.phase && this.window.shown)
+      return this.rest(timeS, engagement);
     if (guard && timeS >= engagement.nextGuardS) {
       situation.holdBackS = Math.max(0, monitor.errorS - guard.mostGainS(timeS));
       engagement.nextGuardS = timeS + Math.min(30, 4 + monitor.dtgNm / 4);
@@ -159,24 +179,32 @@ export class Avionics {
       ownship,
     );
     if (engagement.feasibility.update(situation)) this.unableS ??= timeS;
-    // It wakes before anything would go stale, and does not rest while separation is in doubt.
+    const isClear = monitor.ttgS > FAR_S && maxKt > ownship.groundSpeedKt + CLEAR_KT;
     const holdS =
-      this.window.limit === 'separation' ? 1 : Math.min(demand.holdS ?? 1, MAX_HOLD_S, monitor.freshForS(timeS));
-    if (holdS >= 2) this.restsUntilS = timeS + Math.floor(holdS);
+      this.window.limit === 'separation' ? 1 : Math.min(demand.holdS ?? 1, isClear ? MAX_FAR_HOLD_S : MAX_HOLD_S);
+    engagement.demandHoldsS = timeS + Math.floor(holdS);
+    this.rest(timeS, engagement);
+  }
+
+  /** It wakes before anything would go stale. */
+  private rest(timeS: number, { demandHoldsS }: Engagement): void {
+    const untilS = Math.min(demandHoldsS, timeS + Math.floor(Math.min(MAX_REST_S, this.monitor.freshForS(timeS))));
+    if (untilS >= timeS + 2) this.restsUntilS = untilS;
   }
 
   sampleAt(timeS: number): SpacingSample {
     const { command, engagement, window } = this;
+    const altitudeFt = this.altitudeFt + (this.verticalRateFpm * (timeS - this.cycledS)) / 60;
     let { limit } = window;
     if (limit === 'none' && command)
       limit = engagement?.situation.holdBackS
         ? 'separation'
         : (engagement?.feasibility.boundBy(command, engagement.limits) ?? 'none');
     return this.monitor.sampleAt(timeS, {
-      commandedCasKt: command ? convertSpeed(command.speed, command.mode, 'cas', this.altitudeFt) : null,
+      commandedCasKt: command ? convertSpeed(command.speed, command.mode, 'cas', altitudeFt) : null,
       commandedMach: command?.mode === 'mach' ? command.speed : null,
       commandedRateKtPerS: command?.rateKtPerS ?? null,
-      referenceCasKt: window.referenceKtAt(timeS, this.altitudeFt),
+      referenceCasKt: window.referenceKtAt(timeS, altitudeFt),
       guidance: this.state,
       limit,
       unable: engagement?.feasibility.isUnable ?? false,
@@ -226,6 +254,7 @@ export class Avionics {
       fromNm: isFinal ? finalApproachOf(prediction.trajectory).joiningNm : Infinity,
       leadFromNm: isFinal ? finalApproachOf(lead.prediction.trajectory).establishedNm : Infinity,
       nextGuardS: -Infinity,
+      demandHoldsS: -Infinity,
       situation: {
         timeS: NaN,
         phase: 'achieve',

@@ -64,7 +64,7 @@ export interface Demand {
   readonly rateKtPerS?: number;
   /** For the end speed of a planned change: the place whose limits apply until ownship is there. */
   readonly reachedDtgNm?: number;
-  /** The law need not be called again for this long. Default: 1, and at most 5. */
+  /** The law need not be called again for this long. Default: 1, and at most 5, or 27 far from target and lead. */
   holdS?: number;
 }
 

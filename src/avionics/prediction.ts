@@ -59,14 +59,21 @@ export class Prediction {
   retime(blend: WindBlend, planTtgS: number, nowS: number): void {
     const { cells, ttgS: planS } = this.grid;
     const { ttgS, groundSpeedKt } = this;
-    for (let i = cells.length - 1; i >= 0; i--) {
+    const first = Math.min(indexInDescending(planS, planTtgS), cells.length);
+    // Time and height only draw further away, so what lies beyond a cell that is out of reach by them is too.
+    let isInReach = true;
+    for (let i = first; i < cells.length; i++) {
       const cell = cells[i];
-      if (planS[i + 1] <= planTtgS) {
-        const error = blend.errorAt(cell.place, cell.altitudeFt, nowS + planTtgS - (planS[i] + planS[i + 1]) / 2);
-        const windKt = error.eastKt * cell.perEastKt + error.northKt * cell.perNorthKt;
-        groundSpeedKt[i] = Math.max(MIN_GROUND_SPEED_KT, cell.groundSpeedKt + windKt + blend.kelvin * cell.perKelvin);
+      const timeS = nowS + planTtgS - (planS[i] + planS[i + 1]) / 2;
+      let speedKt = cell.groundSpeedKt + blend.kelvin * cell.perKelvin;
+      if ((isInReach &&= blend.reaches(cell.altitudeFt, timeS))) {
+        const error = blend.errorAt(cell.place, cell.altitudeFt, timeS);
+        speedKt += error.eastKt * cell.perEastKt + error.northKt * cell.perNorthKt;
       }
-      ttgS[i] = ttgS[i + 1] + ((planS[i] - planS[i + 1]) * cell.groundSpeedKt) / groundSpeedKt[i];
+      groundSpeedKt[i] = Math.max(MIN_GROUND_SPEED_KT, speedKt);
+    }
+    for (let i = cells.length - 1; i >= 0; i--) {
+      ttgS[i] = ttgS[i + 1] + ((planS[i] - planS[i + 1]) * cells[i].groundSpeedKt) / groundSpeedKt[i];
     }
   }
 }

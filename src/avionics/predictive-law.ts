@@ -12,7 +12,7 @@ import type { Demand, GuidanceLaw, Situation } from './law.js';
 import { driftS, finalWindS } from './lead-watch.js';
 import { type Order, Plan } from './plan.js';
 import { stepOf, toStep } from './speed-limits.js';
-import { isLastChance, MAX_SHIFT_S, shiftS, windowOpensInS } from './stage-window.js';
+import { MAX_SHIFT_S, shiftS, windowClosesInS, windowOpensInS } from './stage-window.js';
 import type { Stage } from './stages.js';
 
 export interface PredictiveSettings {
@@ -58,6 +58,11 @@ const APPROACH_AIM_S = 1;
 const APPROACH_ENOUGH_S = 0.7;
 const STAGE_EARLY_S = 5;
 const STAGE_ENOUGH_S = 1.3;
+
+/** While an order is not yet due: the most that a second of waiting gains, in time and in CAS, and the longest wait. */
+const MOST_GAIN_PER_S = 0.5;
+const MOST_CAS_GAIN_KT_PER_S = 0.5;
+const MAX_WAIT_S = 8;
 
 /** In maintain, the target moves along this far ahead. */
 const MAINTAIN_AHEAD_S = 150;
@@ -111,12 +116,14 @@ export class PredictiveLaw implements GuidanceLaw {
     this.aim();
     const opensInS = windowOpensInS(now, plan.order);
     const periodS = Math.round(clamp(plan.requiredS / 30, 3, 40));
-    this.nextThoughtS = timeS + clamp(Math.floor(opensInS * 0.8), 1, periodS);
-    const due = opensInS <= 0 ? this.nextOrderIfDue() : undefined;
-    if (due) {
+    const due = opensInS > 0 ? opensInS : this.nextOrder();
+    if (typeof due !== 'number') {
       this.give(due);
       this.nextThoughtS = timeS + 1;
-    } else if (timeS >= this.nextReviewS) {
+      return;
+    }
+    this.nextThoughtS = timeS + clamp(Math.floor(due * 0.8), 1, opensInS > 0 ? periodS : Math.min(periodS, MAX_WAIT_S));
+    if (timeS >= this.nextReviewS) {
       this.nextReviewS = timeS + periodS;
       this.review();
     }
@@ -178,26 +185,29 @@ export class PredictiveLaw implements GuidanceLaw {
     return Math.sign(missS) * (ideal - held) < HYSTERESIS * stepOf(mode) ? held : toStep(ideal, stepOf(mode));
   }
 
-  private nextOrderIfDue(): Order | undefined {
+  /** The next stage's order if it is due, or else about how many seconds it can wait. */
+  private nextOrder(): Order | number {
     const { now, plan } = this;
     const { stage } = plan.order;
     const next = now.stages[stage + 1];
     const planned = plan.plannedFor(stage + 1);
-    const isLast = next.kind === 'deceleration' && isLastChance(now, plan.order);
+    const closesInS = next.kind === 'deceleration' ? windowClosesInS(now, plan.order) : Infinity;
     if (next.kind === 'deceleration' && Math.min(now.dtgNm, next.startDtgNm) > plan.targetNm)
-      return this.timed(planned, isLast);
-    if (shiftS(now, next) < 0 && !isLast) return undefined;
+      return this.timed(planned, closesInS);
+    const dueInS = Math.min(-shiftS(now, next), closesInS);
+    if (dueInS > 0) return dueInS;
     return next.mode === now.stages[stage].mode ? planned : this.fromMach(planned);
   }
 
   /** The later a deceleration starts, the earlier ownship arrives. What timing cannot do, the rate and end speed do. */
-  private timed(planned: Order, isLast: boolean): Order | undefined {
+  private timed(planned: Order, closesInS: number): Order | number {
     const { plan } = this;
     const { stage } = planned;
     const { min, max, mode } = this.now.stages[stage];
     const isApproach = plan.isApproach(stage);
     let missS = plan.missS(planned);
-    if (missS > (isApproach ? APPROACH_AIM_S : this.isRolling ? 0 : -STAGE_EARLY_S) && !isLast) return undefined;
+    const lateS = missS - (isApproach ? APPROACH_AIM_S : this.isRolling ? 0 : -STAGE_EARLY_S);
+    if (lateS > 0 && closesInS > 0) return Math.min(lateS / MOST_GAIN_PER_S, closesInS);
     let best = missS < 0 ? plan.bestPaced(stage, planned.speed) : planned;
     missS = plan.missS(best);
     const step = Math.sign(missS) * stepOf(mode);
@@ -214,7 +224,7 @@ export class PredictiveLaw implements GuidanceLaw {
   }
 
   /** Mach is held down to where it becomes the CAS wanted. */
-  private fromMach(planned: Order): Order | undefined {
+  private fromMach(planned: Order): Order | number {
     const { now } = this;
     const next = now.stages[planned.stage];
     const after: Stage | undefined = now.stages[planned.stage + 1];
@@ -222,7 +232,7 @@ export class PredictiveLaw implements GuidanceLaw {
     const aheadFt = now.ownship.altitudeFt + (now.ownship.verticalRateFpm * now.pilotDelayS) / 60;
     const casKt = convertSpeed(this.plan.order.speed, 'mach', 'cas', aheadFt);
     const mayWait = shiftS(now, next) < 2 * MAX_SHIFT_S && !(after && shiftS(now, after) > -MAX_SHIFT_S);
-    if (casKt < planned.speed - step / 2 && mayWait) return undefined;
+    if (casKt < planned.speed - step / 2 && mayWait) return (planned.speed - step / 2 - casKt) / MOST_CAS_GAIN_KT_PER_S;
     return { ...planned, speed: clamp(toStep(casKt, step), next.min, next.max) };
   }
 

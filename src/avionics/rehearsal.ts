@@ -44,12 +44,12 @@ export class Rehearsal {
   fly(): number {
     const { stages, toDtgNm } = this;
     const { groundSpeedKt, grid } = this.prediction;
-    const { cells } = grid;
+    const { dtgNm: nodesNm } = grid;
     let { dtgNm, speed, stage, waitS } = this;
     let target = this.selected;
     let rate = this.selectedRateKtPerS * stages[stage].perKt;
     let timeS = 0;
-    let i = Math.min(indexInDescending(grid.dtgNm, dtgNm), cells.length - 1);
+    let i = Math.min(indexInDescending(nodesNm, dtgNm), nodesNm.length - 2);
     while (dtgNm > toDtgNm) {
       const isCommand = timeS >= waitS;
       if (isCommand || (waitS === Infinity && stage + 1 < stages.length && dtgNm <= stages[stage + 1].startDtgNm)) {
@@ -66,15 +66,21 @@ export class Rehearsal {
         waitS = Infinity;
         continue;
       }
+      const { airspeed, perUnit: slopes } = stages[stage].mode === 'mach' ? grid.byMach : grid.byCas;
+      if (target === speed && waitS === Infinity) {
+        // Most cells are flown whole, at one speed.
+        const untilNm = Math.max(toDtgNm, stage + 1 < stages.length ? stages[stage + 1].startDtgNm : 0);
+        let hours = 0;
+        for (; nodesNm[i + 1] > untilNm; dtgNm = nodesNm[++i]) {
+          const speedKt = groundSpeedKt[i] + slopes[i] * (speed - airspeed[i]);
+          hours += (dtgNm - nodesNm[i + 1]) / (speedKt > MIN_GROUND_SPEED_KT ? speedKt : MIN_GROUND_SPEED_KT);
+        }
+        timeS += hours * S_PER_HOUR;
+      }
       // Within a cell, ground speed is linear in airspeed, so each piece has a constant acceleration.
-      const cell = cells[i];
-      const isMach = stages[stage].mode === 'mach';
-      const perUnit = isMach ? cell.perMach : cell.perCasKt;
-      const startKt = Math.max(
-        MIN_GROUND_SPEED_KT,
-        groundSpeedKt[i] + perUnit * (speed - (isMach ? cell.mach : cell.casKt)),
-      );
-      const endNm = Math.max(grid.dtgNm[i + 1], toDtgNm);
+      const perUnit = slopes[i];
+      const startKt = Math.max(MIN_GROUND_SPEED_KT, groundSpeedKt[i] + perUnit * (speed - airspeed[i]));
+      const endNm = Math.max(nodesNm[i + 1], toDtgNm);
       const lengthKtS = (dtgNm - endNm) * S_PER_HOUR;
       const change = target === speed ? 0 : target > speed ? rate : -rate;
       const squareKt = startKt * startKt + 2 * perUnit * change * lengthKtS;

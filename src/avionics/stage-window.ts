@@ -35,15 +35,17 @@ export function windowOpensInS(now: Situation, order: Order): number {
   return earliestS - shiftS(now, next);
 }
 
-/** Whether waiting any longer with the next deceleration would break a limit. */
-export function isLastChance(now: Situation, order: Order): boolean {
+/** How long the next deceleration can still wait without breaking a limit. */
+export function windowClosesInS(now: Situation, order: Order): number {
   const { limitDtgNm, limitKt, fraction } = now.speedLimit;
   const { casKt, groundSpeedKt } = now.ownship;
   const next = now.stages[order.stage + 1];
   const after: Stage | undefined = now.stages[order.stage + 2];
-  if (shiftS(now, next) + 1 >= Math.min(shiftForS(now, order, fraction), MAX_SHIFT_S)) return true;
-  if (after && shiftS(now, after) > -MARGIN_S) return true;
   const meanKt = (groundSpeedKt * (casKt + limitKt)) / (2 * casKt);
-  const slowingKtS = groundSpeedKt * (now.pilotDelayS + MARGIN_S) + (meanKt * (casKt - limitKt)) / next.rateKtPerS;
-  return casKt > limitKt + 2 && (now.dtgNm - limitDtgNm) * S_PER_HOUR <= slowingKtS;
+  const spareKtS = (now.dtgNm - limitDtgNm) * S_PER_HOUR - (meanKt * (casKt - limitKt)) / next.rateKtPerS;
+  return Math.min(
+    Math.min(shiftForS(now, order, fraction), MAX_SHIFT_S) - shiftS(now, next) - 1,
+    after ? -shiftS(now, after) - MARGIN_S : Infinity,
+    casKt > limitKt + 2 ? spareKtS / groundSpeedKt - now.pilotDelayS - MARGIN_S : Infinity,
+  );
 }

@@ -20,15 +20,19 @@ export interface BlendSettings {
 
 export const DEFAULT_BLEND: BlendSettings = { fadeFt: 6000, fadeNm: 100, fadeS: 1800, driftKt: 1.5 };
 
+/** A third as often with more than this to go. */
 const SAMPLE_EVERY_S = 4;
+const FAR_S = 1200;
 
 /** Samples are averaged over stretches of this length, in fades, and this many stretches are kept. */
 const STRETCH = 0.17;
 const STRETCHES = 6;
+const AXES = 5;
 
 /** The variance of a stretch's mean, as a share of the field's: a part that stays, and one that falls with its time. */
 const ROUGHNESS = 0.003;
 const NOISE_S = 1;
+const NOISE_MEMORY_S = 10;
 
 /** A degree changes true airspeed about as much as this much wind. */
 const KT_PER_KELVIN = 1;
@@ -46,10 +50,10 @@ class Stretch {
   time = 0;
   eastKt = 0;
   northKt = 0;
-  count = 0;
+  spanS = 0;
 
   add(sample: Stretch): void {
-    const share = 1 / ++this.count;
+    const share = sample.spanS / (this.spanS += sample.spanS);
     this.x += share * (sample.x - this.x);
     this.y += share * (sample.y - this.y);
     this.z += share * (sample.z - this.z);
@@ -89,8 +93,8 @@ export class WindBlend {
   /** Sensed minus expected, smoothed. */
   private eastDriftKt = 0;
   private northDriftKt = 0;
-  /** The stretches as of the last renewal. */
-  private readonly known = Array.from({ length: STRETCHES }, () => new Stretch());
+  /** The places of the stretches as of the last renewal. */
+  private readonly known = new Float64Array(AXES * STRETCHES);
   private size = 0;
 
   constructor(private readonly settings: BlendSettings) {}
@@ -98,7 +102,8 @@ export class WindBlend {
   /** @param ttgS Far from the end, fewer renewals will do. */
   sense(data: OwnshipData, forecast: RouteWeather, dtgNm: number, ttgS: number): void {
     const { timeS, altitudeFt } = data;
-    if (timeS - this.sampledS < SAMPLE_EVERY_S) return;
+    if (timeS - this.sampledS < (ttgS > FAR_S ? 3 : 1) * SAMPLE_EVERY_S) return;
+    const coversS = Math.min(timeS - this.sampledS, NOISE_MEMORY_S);
     this.sampledS = timeS;
     const wind = forecast.windAt(dtgNm, altitudeFt);
     const eastKt = data.windEastKt + wind.speedKt * sinDeg(wind.fromDeg);
@@ -108,10 +113,11 @@ export class WindBlend {
     this.northDriftKt += (northKt - sample.northKt - this.northDriftKt) / 4;
     sample.eastKt = eastKt;
     sample.northKt = northKt;
+    sample.spanS = coversS;
     this.keep(sample);
 
     const ageS = timeS - this.renewedS;
-    if (ageS < Math.min(90, ttgS / 20)) return;
+    if (ageS < Math.min(150, ttgS / 12)) return;
     const kelvin = data.temperatureK - forecast.temperatureKAt(dtgNm, altitudeFt);
     const driftKt = Math.max(
       Math.abs(this.eastDriftKt),
@@ -119,7 +125,7 @@ export class WindBlend {
       Math.abs(kelvin - this.kelvin) * KT_PER_KELVIN,
     );
     // Even a small drift is worth having in the end.
-    if (driftKt < this.settings.driftKt && ageS < ttgS / 8) return;
+    if (driftKt < this.settings.driftKt && ageS < ttgS / 6) return;
     this.kelvin = kelvin;
     this.renewedS = timeS;
     this.renew();
@@ -132,24 +138,38 @@ export class WindBlend {
     this.renewedS = this.sampledS = -Infinity;
   }
 
+  /** Whether anything is known of the wind this low down and this late. */
+  reaches(altitudeFt: number, timeS: number): boolean {
+    const up = this.known[AXES * this.size - 2];
+    const time = this.known[AXES * this.size - 1];
+    const below = Math.max(0, up - altitudeFt / this.settings.fadeFt);
+    const later = timeS / this.settings.fadeS - time;
+    return below * below + later * later < OUT_OF_REACH;
+  }
+
   /** The wind error expected at a place and time. The result holds until the next call. */
   errorAt(place: EarthPoint, altitudeFt: number, timeS: number): { readonly eastKt: number; readonly northKt: number } {
-    const { probe, known, settings } = this;
+    const { probe, known, settings, eastWeights, northWeights } = this;
     const perNm = 1 / settings.fadeNm;
-    probe.x = place.x * perNm;
-    probe.y = place.y * perNm;
-    probe.z = place.z * perNm;
-    probe.up = altitudeFt / settings.fadeFt;
-    probe.time = timeS / settings.fadeS;
+    const x = (probe.x = place.x * perNm);
+    const y = (probe.y = place.y * perNm);
+    const z = (probe.z = place.z * perNm);
+    const up = (probe.up = altitudeFt / settings.fadeFt);
+    const time = (probe.time = timeS / settings.fadeS);
     let eastKt = 0;
     let northKt = 0;
-    for (let i = this.size - 1; i >= 0; i--) {
-      const square = probe.squareTo(known[i]);
-      // What is far from the newest stretch is further from the older ones.
-      if (square > 2 * OUT_OF_REACH) break;
-      const weight = fade(square);
-      eastKt += weight * this.eastWeights[i];
-      northKt += weight * this.northWeights[i];
+    for (let i = this.size - 1, k = AXES * i; i >= 0; i--, k -= AXES) {
+      const square =
+        (x - known[k]) ** 2 +
+        (y - known[k + 1]) ** 2 +
+        (z - known[k + 2]) ** 2 +
+        (up - known[k + 3]) ** 2 +
+        (time - known[k + 4]) ** 2;
+      // What is out of reach of one stretch is further from the older ones.
+      if (square >= OUT_OF_REACH) break;
+      const weight = FADE.at(square);
+      eastKt += weight * eastWeights[i];
+      northKt += weight * northWeights[i];
     }
     probe.eastKt = eastKt;
     probe.northKt = northKt;
@@ -169,10 +189,10 @@ export class WindBlend {
     const size = (this.size = stretches.length);
     for (let i = 0; i < size; i++) {
       const stretch = stretches[i];
-      known[i].count = 0;
-      known[i].add(stretch);
+      const { x, y, z, up, time } = stretch;
+      known.set([x, y, z, up, time], AXES * i);
       for (let k = 0; k < i; k++) matrix[i * size + k] = fade(stretch.squareTo(stretches[k]));
-      matrix[i * size + i] = 1 + ROUGHNESS + NOISE_S / (10 + SAMPLE_EVERY_S * stretch.count);
+      matrix[i * size + i] = 1 + ROUGHNESS + NOISE_S / (NOISE_MEMORY_S + stretch.spanS);
       eastWeights[i] = stretch.eastKt;
       northWeights[i] = stretch.northKt;
     }

@@ -8,7 +8,7 @@ import { findingsOf } from '../experiment/findings.js';
 import { Folder } from '../experiment/folder.js';
 import { lockFolder } from '../experiment/folder-lock.js';
 import { lawsEntry, lawsFor } from '../experiment/laws.js';
-import { type Pool, ThreadPool } from '../experiment/pool.js';
+import type { Pool } from '../experiment/pool.js';
 import { Tally } from '../experiment/tally.js';
 import { Trials } from '../experiment/trials.js';
 import { inputError } from '../trajectory/diagnostic.js';
@@ -44,7 +44,10 @@ async function experiment(file: string, options: Options): Promise<void> {
   const say = (text: string): void => bar.note(text);
   const openPool = async (): Promise<Pool> =>
     redis === undefined
-      ? new ThreadPool({ experiment: plan, lawsFile }, Math.min(workers, runs * plan.conditions.length))
+      ? new (await import('../experiment/pool.js')).ThreadPool(
+          { experiment: plan, lawsFile },
+          Math.min(workers, runs * plan.conditions.length),
+        )
       : (await import('../experiment/redis-pool.js')).RedisPool.open(redis, plan, say);
 
   const folder = new Folder(options.out);

@@ -30,9 +30,19 @@ export function flightCommand(program: Command, name: string): Command {
 }
 
 /** @param fly Flies one or more simulations that it opens, tells the outputs of them, and returns the last. */
-export async function flyScenario(file: string, options: FlightOptions, fly: (open: () => Simulation, outputs: Outputs) => Promise<Simulation>): Promise<void> {
+export async function flyScenario(
+  file: string,
+  options: FlightOptions,
+  fly: (open: () => Simulation, outputs: Outputs) => Promise<Simulation>,
+): Promise<void> {
   const { scenario, laws, files } = await openScenario(file, options);
-  const outputs = new Outputs([[options.samples, samplesSink], [options.states, statesSink]], files);
+  const outputs = new Outputs(
+    [
+      [options.samples, samplesSink],
+      [options.states, statesSink],
+    ],
+    files,
+  );
   let warnedOf: number | undefined;
   const open = (): Simulation => {
     const simulation = new Simulation(scenario, { laws });

@@ -7,5 +7,7 @@ export function addRunCommand(program: Command): void {
     .summary('fly a scenario in fast time and score it')
     .description('Fly a scenario as fast as possible, then print each arrival and each delivery error.')
     .addHelpText('after', '\nExample, after "intrail init":\n  intrail run scenarios/merge.yaml --samples samples.csv')
-    .action((file: string, options: FlightOptions) => flyScenario(file, options, (open, outputs) => playFast(open(), outputs)));
+    .action((file: string, options: FlightOptions) =>
+      flyScenario(file, options, (open, outputs) => playFast(open(), outputs)),
+    );
 }

@@ -20,14 +20,17 @@ export interface ServingOptions extends FeedOptions {
 function addOrigin(text: string, origins: readonly string[] = []): string[] {
   // A page opened from a file has the origin "null".
   if (text !== 'null' && !(/^https?:/.test(text) && URL.canParse(text))) {
-    throw new InvalidArgumentError('Give an origin such as https://example.org, or null for a page opened from a file.');
+    throw new InvalidArgumentError(
+      'Give an origin such as https://example.org, or null for a page opened from a file.',
+    );
   }
   return [...origins, text === 'null' ? text : new URL(text).origin];
 }
 
 function hostAndPort(text: string): { host: string; port: number } {
   const [, bracketed, plain, port] = /^(?:\[([\da-fA-F:.]+)\]|([^:\s]+)):(\d+)$/.exec(text) ?? [];
-  if (!(Number(port) >= 1 && Number(port) <= 65535)) throw new InvalidArgumentError('Give a host and a port, such as 192.168.1.20:4000.');
+  if (!(Number(port) >= 1 && Number(port) <= 65535))
+    throw new InvalidArgumentError('Give a host and a port, such as 192.168.1.20:4000.');
   return { host: bracketed ?? plain, port: Number(port) };
 }
 
@@ -40,9 +43,16 @@ export function addServingOptions(command: Command): Command {
     .option('--rate <x>', 'simulated seconds per real second', numberIn(RATE_RANGE), 1)
     .option('--wait', 'start when the first client connects')
     .option('--paused', 'start paused')
-    .addOption(new Option('--token <text>', 'what control needs (default: none on loopback, else a random one)').env('INTRAIL_TOKEN').argParser((text) => text || undefined))
+    .addOption(
+      new Option('--token <text>', 'what control needs (default: none on loopback, else a random one)')
+        .env('INTRAIL_TOKEN')
+        .argParser((text) => text || undefined),
+    )
     .option('--allow-origin <origin>', 'let web pages from this origin connect (repeatable)', addOrigin)
-    .option('--allow-host <name>', 'answer to this host name too (repeatable)', (name, names: string[] = []) => [...names, name])
+    .option('--allow-host <name>', 'answer to this host name too (repeatable)', (name, names: string[] = []) => [
+      ...names,
+      name,
+    ])
     .optionsGroup('Other displays:')
     .option('--gdl90 <host:port>', 'send GDL 90 over UDP, for a tablet flight bag', hostAndPort)
     .option('--ownship <callsign>', "GDL 90's ownship (default: the first with a clearance)")

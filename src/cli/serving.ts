@@ -1,6 +1,19 @@
 /** Puts a run on the feed, the display and the other displays: what `serve` and `replay --serve` share. */
 import { hostname } from 'node:os';
-import { BehaviorSubject, combineLatest, distinctUntilChanged, first, firstValueFrom, map, NEVER, of, Subject, switchMap, takeUntil, timer } from 'rxjs';
+import {
+  BehaviorSubject,
+  combineLatest,
+  distinctUntilChanged,
+  first,
+  firstValueFrom,
+  map,
+  NEVER,
+  of,
+  Subject,
+  switchMap,
+  takeUntil,
+  timer,
+} from 'rxjs';
 import { FEED_PATH } from '../feed/admission.js';
 import { gdl90Outlet, Outlets, tcpOutlet } from '../feed/outlets.js';
 import { type Audience, Player } from '../feed/player.js';
@@ -32,7 +45,11 @@ async function listen(server: FeedServer, port: number | undefined): Promise<str
 /** @returns What to tell the user of them. */
 async function openOutlets(outlets: Outlets, fleet: Fleet, options: ServingOptions): Promise<string[]> {
   const lines: string[] = [];
-  const ports = [['sbs', 'SBS-1', options.sbsPort], ['raw', 'Raw 1090ES', options.rawPort], ['beast', 'Beast', options.beastPort]] as const;
+  const ports = [
+    ['sbs', 'SBS-1', options.sbsPort],
+    ['raw', 'Raw 1090ES', options.rawPort],
+    ['beast', 'Beast', options.beastPort],
+  ] as const;
   for (const [format, title, port] of ports) {
     if (port === undefined) continue;
     const outlet = await tcpOutlet(format, options.host, port);
@@ -46,7 +63,10 @@ async function openOutlets(outlets: Outlets, fleet: Fleet, options: ServingOptio
     lines.push(`GDL 90 to ${options.gdl90.host} port ${options.gdl90.port}, with ${ownship} as ownship`);
   }
   const renamed = [...identitiesOf(fleet.members)].find(([callsign, identity]) => identity.callsign !== callsign);
-  if (lines.length > 0 && renamed) lines.push(`warning: These formats hold eight capitals and digits, so ${renamed[0]} goes out as "${renamed[1].callsign}".`);
+  if (lines.length > 0 && renamed)
+    lines.push(
+      `warning: These formats hold eight capitals and digits, so ${renamed[0]} goes out as "${renamed[1].callsign}".`,
+    );
   return lines;
 }
 
@@ -56,9 +76,14 @@ function whenLeft(player: Player, server: FeedServer): Promise<unknown> {
   let wasHeld = false;
   player.join({
     changed: () => isEnded.value !== (player.state === 'ended') && isEnded.next(!isEnded.value),
-    ended: () => server.attendance.value.holding > 0 && note('The run has ended. The server stays up while a display is connected.'),
+    ended: () =>
+      server.attendance.value.holding > 0 &&
+      note('The run has ended. The server stays up while a display is connected.'),
   });
-  const isHeld = server.attendance.pipe(map(({ holding }) => holding > 0), distinctUntilChanged());
+  const isHeld = server.attendance.pipe(
+    map(({ holding }) => holding > 0),
+    distinctUntilChanged(),
+  );
   return firstValueFrom(
     combineLatest([isEnded, isHeld]).pipe(
       switchMap(([ended, held]) => {
@@ -73,7 +98,11 @@ function whenLeft(player: Player, server: FeedServer): Promise<unknown> {
  * @param open Makes a take, at the start and at each restart.
  * @returns The last one.
  */
-export async function serveTakes<T extends Take>(open: () => T, options: ServingOptions, audience: Audience = {}): Promise<T> {
+export async function serveTakes<T extends Take>(
+  open: () => T,
+  options: ServingOptions,
+  audience: Audience = {},
+): Promise<T> {
   const { rate, wait = false, paused = false } = options;
   const player = new Player(open, rate, true);
   const server = new FeedServer(player, options);
@@ -87,10 +116,17 @@ export async function serveTakes<T extends Take>(open: () => T, options: Serving
     await Promise.race([player.failed, undefined]);
     const lines = await openOutlets(outlets, player.take.fleet, options);
     const address = (await listen(server, options.port)).replace(/^(0\.0\.0\.0|\[::\])/, hostname());
-    note(`Display at http://${address}/${server.token === undefined ? '' : `#token=${encodeURIComponent(server.token)}`}`);
+    note(
+      `Display at http://${address}/${server.token === undefined ? '' : `#token=${encodeURIComponent(server.token)}`}`,
+    );
     note([`Feed at ws://${address}${FEED_PATH}`, ...lines].join('\n'));
-    note(`${paused ? 'Paused, and ready to fly' : wait ? 'Waiting for a client, then flying' : 'Flying'} at ${rate} times real time. Ctrl-C stops.`);
-    if (!paused) server.attendance.pipe(first(({ clients }) => clients > 0 || !wait)).subscribe(() => player.setPace(player.rate, false));
+    note(
+      `${paused ? 'Paused, and ready to fly' : wait ? 'Waiting for a client, then flying' : 'Flying'} at ${rate} times real time. Ctrl-C stops.`,
+    );
+    if (!paused)
+      server.attendance
+        .pipe(first(({ clients }) => clients > 0 || !wait))
+        .subscribe(() => player.setPace(player.rate, false));
     await Promise.race([left, stopped, player.failed]);
     if (player.state === 'ended') process.exitCode = undefined;
     note(player.state === 'ended' ? '' : 'Stopped early: these are the results so far.\n');

@@ -85,7 +85,7 @@ export function scenarioOf({ scenario, conditions, seed }: Experiment, condition
   return { ...withSettings(scenario, conditions[condition - 1].settings), seed };
 }
 
-/** Notes an ownship's spacing error at the first step past each gate. */
+/** Notes an ownship's spacing error at the first second past each gate. */
 class GateLog {
   readonly errorsS: (number | null)[];
   private gate: number;
@@ -95,11 +95,12 @@ class GateLog {
     this.gate = GATES_NM.findLastIndex((nm) => nm < flight.member.trajectory.lengthNm);
     this.gateNm = GATES_NM[this.gate] ?? -Infinity;
     this.errorsS = GATES_NM.slice(0, this.gate + 1).map(() => null);
+    flight.onSecond = (timeS) => this.look(timeS);
   }
 
-  look(timeS: number): void {
+  private look(timeS: number): void {
     const { aircraft, cockpit } = this.flight;
-    if (aircraft.motion.dtgNm > this.gateNm) return;
+    if (!aircraft.hasPassed(this.gateNm)) return;
     const errorS = cockpit!.avionics.sampleAt(timeS).spacingErrorS;
     this.errorsS[this.gate] = errorS === null ? null : Math.round(10 * errorS) / 10 + 0;
     this.gateNm = GATES_NM[--this.gate] ?? -Infinity;
@@ -109,11 +110,7 @@ class GateLog {
 function record({ run, condition }: Trial, simulation: Simulation): RunRecord {
   const { flights } = simulation;
   const logs = flights.map((flight) => flight.cockpit && new GateLog(flight));
-  let lastS = NaN;
-  const { pairs, aircraft, draws } = flyThrough(simulation, (timeS) => {
-    for (const flight of simulation.flying) logs[flight.member.index]?.look(timeS);
-    lastS = timeS;
-  });
+  const { pairs, aircraft, draws } = flyThrough(simulation);
   const arrivalsS = aircraft.flatMap(({ arrivalS }) => arrivalS ?? []).sort((a, b) => a - b);
   const spanS = arrivalsS[arrivalsS.length - 1] - arrivalsS[0];
   const positions = positionsOf(pairs);
@@ -121,7 +118,7 @@ function record({ run, condition }: Trial, simulation: Simulation): RunRecord {
     run,
     condition,
     aircraftSeconds: flights.reduce(
-      (sum, { aircraft, startS }) => sum + (aircraft.arrivalS ?? Math.min(lastS, aircraft.motion.timeS)) - startS,
+      (sum, { aircraft, startS }) => sum + (aircraft.arrivalS ?? aircraft.timeS) - startS,
       0,
     ),
     throughputPerH: spanS > 0 ? (3600 * (arrivalsS.length - 1)) / spanS : null,

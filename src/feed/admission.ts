@@ -27,18 +27,32 @@ function parsed(url: string): URL | undefined {
 }
 
 /** @param isPublic The server listens on more than loopback. */
-export function refusalOfHost({ headers }: IncomingMessage, options: AdmissionOptions, isPublic: boolean): Refusal | undefined {
+export function refusalOfHost(
+  { headers }: IncomingMessage,
+  options: AdmissionOptions,
+  isPublic: boolean,
+): Refusal | undefined {
   const name = parsed(`http://${headers.host ?? ''}`)?.hostname ?? '';
-  const names = [options.host, ...(options.allowHost ?? []), ...(isPublic ? [hostname()] : [])].map((one) => one.toLowerCase());
-  if (isLoopback(name) || names.includes(name) || (isPublic && isIP(name.replace(/^\[|\]$/g, '')) > 0)) return undefined;
+  const names = [options.host, ...(options.allowHost ?? []), ...(isPublic ? [hostname()] : [])].map((one) =>
+    one.toLowerCase(),
+  );
+  if (isLoopback(name) || names.includes(name) || (isPublic && isIP(name.replace(/^\[|\]$/g, '')) > 0))
+    return undefined;
   return [403, 'This server does not answer to that host name. Allow it with --allow-host.'];
 }
 
-export function refusalOfFeed({ headers, url }: IncomingMessage, { allowOrigin = [] }: AdmissionOptions): Refusal | undefined {
+export function refusalOfFeed(
+  { headers, url }: IncomingMessage,
+  { allowOrigin = [] }: AdmissionOptions,
+): Refusal | undefined {
   if (url?.split('?')[0] !== FEED_PATH) return [404, `The feed is at ${FEED_PATH}.`];
   const { origin, 'sec-websocket-protocol': offered } = headers;
   const [page, server] = [parsed(origin ?? ''), parsed(`http://${headers.host}`)];
-  const isOwn = page && server && (page.host === server.host || (isLoopback(page.hostname) && isLoopback(server.hostname) && page.port === server.port));
+  const isOwn =
+    page &&
+    server &&
+    (page.host === server.host ||
+      (isLoopback(page.hostname) && isLoopback(server.hostname) && page.port === server.port));
   if (origin !== undefined && !isOwn && !allowOrigin.includes(origin)) {
     return [403, 'Pages from this origin may not use the feed. Allow it with --allow-origin.'];
   }

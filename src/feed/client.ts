@@ -114,10 +114,13 @@ export class Client {
       this.dueMs = Math.max(this.dueMs, nowMs - periodMs / 4) + periodMs;
       this.send((sent.update = update).messageFor(subscription));
     } else if (isWanted) {
-      this.timer ??= setTimeout(() => {
-        this.timer = undefined;
-        this.flush();
-      }, this.dueMs - nowMs + 1);
+      this.timer ??= setTimeout(
+        () => {
+          this.timer = undefined;
+          this.flush();
+        },
+        this.dueMs - nowMs + 1,
+      );
     }
     if (status !== sent.status && types.has('status')) this.send((sent.status = status));
     if (summary && summary !== sent.summary && types.has('summary')) this.send((sent.summary = summary));

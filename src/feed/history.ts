@@ -2,7 +2,16 @@
 import type { SpacingSample } from '../avionics/sample.js';
 import type { Frame } from '../simulation/simulation.js';
 
-const FIELDS = ['timeS', 'latDeg', 'lonDeg', 'dtgNm', 'altitudeFt', 'casKt', 'spacingErrorS', 'commandedCasKt'] as const;
+const FIELDS = [
+  'timeS',
+  'latDeg',
+  'lonDeg',
+  'dtgNm',
+  'altitudeFt',
+  'casKt',
+  'spacingErrorS',
+  'commandedCasKt',
+] as const;
 
 /** Past either limit, every other point is dropped, and points are kept half as often from then on. */
 const MAX_POINTS = 200_000;
@@ -23,7 +32,19 @@ export class History {
       const sample = samples.get(callsign);
       if (!this.tracks.has(callsign)) this.tracks.set(callsign, []);
       const track = this.tracks.get(callsign)!;
-      longest = Math.max(longest, track.push(timeS, latDeg, lonDeg, dtgNm, altitudeFt, casKt, sample?.spacingErrorS ?? NaN, sample?.commandedCasKt ?? NaN));
+      longest = Math.max(
+        longest,
+        track.push(
+          timeS,
+          latDeg,
+          lonDeg,
+          dtgNm,
+          altitudeFt,
+          casKt,
+          sample?.spacingErrorS ?? NaN,
+          sample?.commandedCasKt ?? NaN,
+        ),
+      );
     }
     this.points += aircraft.length;
     if (this.points > MAX_POINTS || longest > MAX_POINTS_EACH * FIELDS.length) this.thin();
@@ -32,7 +53,11 @@ export class History {
   of(callsign: string): { callsign: string; points: object[] } {
     const track = this.tracks.get(callsign) ?? [];
     const points = Array.from({ length: track.length / FIELDS.length }, (_, i) =>
-      Object.fromEntries(FIELDS.map((field, k) => [field, track[i * FIELDS.length + k]] as const).filter(([, value]) => !Number.isNaN(value))),
+      Object.fromEntries(
+        FIELDS.map((field, k) => [field, track[i * FIELDS.length + k]] as const).filter(
+          ([, value]) => !Number.isNaN(value),
+        ),
+      ),
     );
     return { callsign, points };
   }

@@ -12,8 +12,17 @@ export async function listen(server: Server, host: string, port: number, flag: s
     await once(server.listen(port, host), 'listening');
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    if (code === 'EADDRINUSE') throw inputError('port-busy', `Port ${port} is in use on ${host}.`, `Choose another with ${flag}, or ${flag} 0 for any.`);
-    throw inputError('cannot-listen', `Cannot listen on ${host} port ${port}: ${message}.`, `Check --host and ${flag}.`);
+    if (code === 'EADDRINUSE')
+      throw inputError(
+        'port-busy',
+        `Port ${port} is in use on ${host}.`,
+        `Choose another with ${flag}, or ${flag} 0 for any.`,
+      );
+    throw inputError(
+      'cannot-listen',
+      `Cannot listen on ${host} port ${port}: ${message}.`,
+      `Check --host and ${flag}.`,
+    );
   }
   // Running out of descriptors costs the connection that found it so, and no other.
   server.on('error', () => undefined);

@@ -28,7 +28,9 @@ export class FeedMessage {
     const type = protoType('FeedMessage');
     if (protocol === JSON_MAPPING) {
       // The schema has only strings, booleans, finite doubles and 32-bit integers, for which this is the JSON mapping.
-      this.json ??= Buffer.from(JSON.stringify(type.toObject(type.fromObject(this.fields), { json: true, arrays: true })).slice(1));
+      this.json ??= Buffer.from(
+        JSON.stringify(type.toObject(type.fromObject(this.fields), { json: true, arrays: true })).slice(1),
+      );
       return Buffer.concat([Buffer.from(`{"sequence":${sequence},`), this.json]);
     }
     // Two encoded messages, one after the other, decode as their merger.
@@ -38,15 +40,37 @@ export class FeedMessage {
 }
 
 /** What a client needs before any update makes sense. */
-export function introduction({ fleet, warnings, startS, endS }: Take, rate: number): { scenario: FeedMessage; trajectories: FeedMessage[] } {
+export function introduction(
+  { fleet, warnings, startS, endS }: Take,
+  rate: number,
+): { scenario: FeedMessage; trajectories: FeedMessage[] } {
   const { description, seed, run, stepS, routes } = fleet.scenario;
   const aircraft = fleet.members.map((member) => ({ ...member.spec, startS: fleet.startS(member) }));
-  const scenario = { description, productVersion: productVersion(), seed, run, stepS, rate, startS, endS, aircraft, warnings: warnings.map(formatDiagnostic) };
+  const scenario = {
+    description,
+    productVersion: productVersion(),
+    seed,
+    run,
+    stepS,
+    rate,
+    startS,
+    endS,
+    aircraft,
+    warnings: warnings.map(formatDiagnostic),
+  };
   const trajectories = Object.keys(routes).map((route) => {
     const trajectory = fleet.published(route);
-    return { route, points: trajectory.points, outline: pathOutline(trajectory), waypoints: trajectory.route.waypoints };
+    return {
+      route,
+      points: trajectory.points,
+      outline: pathOutline(trajectory),
+      waypoints: trajectory.route.waypoints,
+    };
   });
-  return { scenario: new FeedMessage(startS, { scenario }), trajectories: trajectories.map((trajectory) => new FeedMessage(startS, { trajectory })) };
+  return {
+    scenario: new FeedMessage(startS, { scenario }),
+    trajectories: trajectories.map((trajectory) => new FeedMessage(startS, { trajectory })),
+  };
 }
 
 /** One step, as each subscription sees it. */

@@ -55,7 +55,11 @@ export class Outlets implements Audience {
   stepped(frame: Frame, isSkipped: boolean): void {
     if (isSkipped || this.outlets.length === 0) return;
     this.frame = frame;
-    if (Math.floor(frame.timeS) !== Math.floor(this.sent.timeS) && performance.now() - this.sent.wallMs >= MIN_PERIOD_MS) this.send();
+    if (
+      Math.floor(frame.timeS) !== Math.floor(this.sent.timeS) &&
+      performance.now() - this.sent.wallMs >= MIN_PERIOD_MS
+    )
+      this.send();
   }
 
   ended(): void {
@@ -76,12 +80,20 @@ export class Outlets implements Audience {
 }
 
 /** One message to a datagram, as flight bags expect. */
-export async function gdl90Outlet(host: string, port: number, ownship: string, note: (text: string) => void): Promise<Outlet> {
+export async function gdl90Outlet(
+  host: string,
+  port: number,
+  ownship: string,
+  note: (text: string) => void,
+): Promise<Outlet> {
   const { address, family } = await lookup(host, { family: host.includes(':') ? 6 : 4 }).catch(() => {
     throw inputError('unknown-host', `The GDL 90 host "${host}" cannot be found.`, 'Give the address of the tablet.');
   });
   const socket = createSocket(family === 6 ? 'udp6' : 'udp4');
-  await once(socket.bind(0, /^(127\.|::1$)/.test(address) ? (family === 6 ? '::1' : '127.0.0.1') : undefined), 'listening');
+  await once(
+    socket.bind(0, /^(127\.|::1$)/.test(address) ? (family === 6 ? '::1' : '127.0.0.1') : undefined),
+    'listening',
+  );
   // The address may be that of a whole network.
   socket.setBroadcast(true);
   let hasWarned = false;
@@ -116,20 +128,32 @@ export async function gdl90Outlet(host: string, port: number, ownship: string, n
 
 /** An even and an odd position of the same instant, so that a receiver has it at once, and at any rate of play. */
 function squitters([identity, state]: Target): Uint8Array[] {
-  return [identificationFrame(identity), positionFrame(identity, state, 0), positionFrame(identity, state, 1), velocityFrame(identity, state)];
+  return [
+    identificationFrame(identity),
+    positionFrame(identity, state, 0),
+    positionFrame(identity, state, 1),
+    velocityFrame(identity, state),
+  ];
 }
 
 export const TCP_FORMATS = {
   sbs: (targets: readonly Target[]) => {
     const when = new Date();
-    return targets.map(([identity, state]) => sbsIdentification(identity, when) + sbsMotion(identity, state, when)).join('');
+    return targets
+      .map(([identity, state]) => sbsIdentification(identity, when) + sbsMotion(identity, state, when))
+      .join('');
   },
   raw: (targets: readonly Target[]) => targets.flatMap(squitters).map(rawLine).join(''),
-  beast: (targets: readonly Target[], elapsedS: number) => Buffer.concat(targets.flatMap(squitters).map((frame) => beastFrame(frame, elapsedS))),
+  beast: (targets: readonly Target[], elapsedS: number) =>
+    Buffer.concat(targets.flatMap(squitters).map((frame) => beastFrame(frame, elapsedS))),
 };
 
 /** A client that reads too slowly misses whole seconds, and in the end is dropped. What clients send is ignored. */
-export async function tcpOutlet(format: keyof typeof TCP_FORMATS, host: string, port: number): Promise<Outlet & { address: string }> {
+export async function tcpOutlet(
+  format: keyof typeof TCP_FORMATS,
+  host: string,
+  port: number,
+): Promise<Outlet & { address: string }> {
   const servedMs = new Map<Socket, number>();
   const server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) => {
     servedMs.set(socket, performance.now());

@@ -56,7 +56,9 @@ export class Player {
       this.soughtS = -Infinity;
       for (const member of this.audience) member.started?.(take);
       this.setPace(this.rate, this.isPaused);
-      const steps = take.steps(this.pacer.clock).pipe(tap({ next: (timeS) => this.show(timeS), complete: () => this.end() }));
+      const steps = take
+        .steps(this.pacer.clock)
+        .pipe(tap({ next: (timeS) => this.show(timeS), complete: () => this.end() }));
       this.playing = steps.subscribe({ error: this.fail });
       if (this.isPaused && showsFirst) this.pacer.step();
     } catch (error) {
@@ -83,8 +85,10 @@ export class Player {
   /** The avionics have a memory, so the way there is played too, unseen. */
   seek(timeS: number): void {
     const { startS, endS } = this.take;
-    if (endS === undefined) throw inputError('not-a-recording', 'Only a recording can be sought in.', 'Restart, or change the rate.');
-    if (!(timeS >= startS && timeS <= endS)) throw inputError('invalid-value', `The time is ${timeS} s.`, `Give one from ${startS} to ${endS}.`);
+    if (endS === undefined)
+      throw inputError('not-a-recording', 'Only a recording can be sought in.', 'Restart, or change the rate.');
+    if (!(timeS >= startS && timeS <= endS))
+      throw inputError('invalid-value', `The time is ${timeS} s.`, `Give one from ${startS} to ${endS}.`);
     if (timeS <= this.timeS) this.start(false);
     this.soughtS = timeS;
     this.pacer.isRushing = true;

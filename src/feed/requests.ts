@@ -10,7 +10,11 @@ const TYPES = ['scenario', 'trajectory', 'update', 'aircraft', 'spacing', 'summa
 
 /** The JSON mapping lets a number be written as text. */
 const numeric = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> =>
-  z.preprocess((value) => (typeof value === 'string' && value.trim() !== '' && !Number.isNaN(Number(value)) ? Number(value) : value), schema);
+  z.preprocess(
+    (value) =>
+      typeof value === 'string' && value.trim() !== '' && !Number.isNaN(Number(value)) ? Number(value) : value,
+    schema,
+  );
 
 const subscribe = z.strictObject({
   aircraft: z.array(z.string()).default([]),
@@ -59,7 +63,9 @@ export function decodeRequest(data: Buffer, isBinary: boolean): unknown {
   const camelCase = (_: string, member: unknown): unknown => {
     if (typeof member !== 'object' || member === null || Array.isArray(member)) return member;
     const entries = Object.entries(member).filter(([, one]) => one !== null);
-    return Object.fromEntries(entries.map(([key, one]) => [key.replace(/_(\w)/g, (__, letter: string) => letter.toUpperCase()), one]));
+    return Object.fromEntries(
+      entries.map(([key, one]) => [key.replace(/_(\w)/g, (__, letter: string) => letter.toUpperCase()), one]),
+    );
   };
   try {
     return isBinary ? type.toObject(type.decode(data)) : JSON.parse(data.toString(), camelCase);
@@ -70,14 +76,19 @@ export function decodeRequest(data: Buffer, isBinary: boolean): unknown {
 
 export function checkRequest(message: unknown): Request {
   const checked = validate(request, message, NOWHERE);
-  if ([checked.subscribe, checked.control, checked.history].filter((body) => body !== undefined).length === 1) return checked;
+  if ([checked.subscribe, checked.control, checked.history].filter((body) => body !== undefined).length === 1)
+    return checked;
   throw inputError('malformed', 'The message needs one body.', 'Give subscribe, control or history.');
 }
 
 export function checkCallsign(callsign: string, fleet: Fleet): string {
   if (fleet.get(callsign)) return callsign;
   const known = fleet.members.map(({ spec }) => spec.callsign);
-  throw inputError('invalid-reference', `No aircraft is called ${JSON.stringify(callsign.slice(0, 64))}.`, suggest(callsign.slice(0, 64), known));
+  throw inputError(
+    'invalid-reference',
+    `No aircraft is called ${JSON.stringify(callsign.slice(0, 64))}.`,
+    suggest(callsign.slice(0, 64), known),
+  );
 }
 
 export function subscriptionOf(asked: z.output<typeof subscribe>, fleet: Fleet): Subscription {
@@ -96,13 +107,17 @@ export function subscriptionOf(asked: z.output<typeof subscribe>, fleet: Fleet):
 /** `?aircraft=A,B&types=spacing&maxRateHz=2&hold` */
 export function subscriptionOfQuery(query: URLSearchParams, fleet: Fleet): Subscription {
   const entries = [...query].map(([key, text]) => {
-    if (key === 'aircraft' || key === 'types') return [key, query.getAll(key).flatMap((list) => (fleet.get(list) ? list : list.split(',')))];
+    if (key === 'aircraft' || key === 'types')
+      return [key, query.getAll(key).flatMap((list) => (fleet.get(list) ? list : list.split(',')))];
     return [key, key === 'hold' ? !/^(0|false)$/.test(text) : text];
   });
   return subscriptionOf(validate(subscribe, Object.fromEntries(entries), NOWHERE), fleet);
 }
 
-export function carryOut({ action, rate, timeS, aircraft, goalS, goalNm, rtaS, casKt, mach }: z.output<typeof control>, player: Player): void {
+export function carryOut(
+  { action, rate, timeS, aircraft, goalS, goalNm, rtaS, casKt, mach }: z.output<typeof control>,
+  player: Player,
+): void {
   const needed = <T>(given: T | undefined, key: string): T => {
     if (given === undefined) throw inputError('missing-key', `The action ${action} has no ${key}.`, 'Give one.');
     return given;
@@ -113,7 +128,8 @@ export function carryOut({ action, rate, timeS, aircraft, goalS, goalNm, rtaS, c
   if (action === 'pause' || action === 'resume') return player.setPace(player.rate, action === 'pause');
   if (player.state === 'ended') throw inputError('ended', 'The run has ended.', 'Restart it first.');
   if (action === 'step') return player.step();
-  if (!player.take.inject) throw inputError('recording', 'A recording cannot be flown differently.', 'Serve its scenario instead.');
+  if (!player.take.inject)
+    throw inputError('recording', 'A recording cannot be flown differently.', 'Serve its scenario instead.');
   const values = Object.entries({ goalS, goalNm, rtaS, casKt, mach }).filter(([, one]) => one !== undefined);
   player.take.inject({ event: action, aircraft: needed(aircraft, 'aircraft'), ...Object.fromEntries(values) });
 }

@@ -7,14 +7,31 @@ import { type WebSocket, WebSocketServer } from 'ws';
 import type { Frame } from '../simulation/simulation.js';
 import type { Take } from '../simulation/take.js';
 import { InputError, inputError } from '../trajectory/diagnostic.js';
-import { type AdmissionOptions, chooseProtocol, isLoopback, isSameToken, type Refusal, refusalOfFeed, refusalOfHost } from './admission.js';
+import {
+  type AdmissionOptions,
+  chooseProtocol,
+  isLoopback,
+  isSameToken,
+  type Refusal,
+  refusalOfFeed,
+  refusalOfHost,
+} from './admission.js';
 import { type Board, Client } from './client.js';
 import { History } from './history.js';
 import { listen } from './listen.js';
 import { FeedMessage, introduction, Update } from './messages.js';
 import { refuse, servePage } from './page.js';
 import type { Audience, Player } from './player.js';
-import { carryOut, checkCallsign, checkRequest, decodeRequest, type Request, type Subscription, subscriptionOf, subscriptionOfQuery } from './requests.js';
+import {
+  carryOut,
+  checkCallsign,
+  checkRequest,
+  decodeRequest,
+  type Request,
+  type Subscription,
+  subscriptionOf,
+  subscriptionOfQuery,
+} from './requests.js';
 
 const MAX_CLIENTS = 2000;
 const MAX_INCOMING_BYTES = 8192;
@@ -66,7 +83,9 @@ export class FeedServer implements Audience {
       },
     });
     this.http.on('upgrade', (request, socket, head) => {
-      this.sockets.handleUpgrade(request, socket, head, (accepted) => this.welcome(accepted, this.subscriptionIn(request)));
+      this.sockets.handleUpgrade(request, socket, head, (accepted) =>
+        this.welcome(accepted, this.subscriptionIn(request)),
+      );
     });
   }
 
@@ -159,7 +178,10 @@ export class FeedServer implements Audience {
       return false;
     };
     // After an error, ws closes the connection itself.
-    socket.on('error', () => undefined).on('ping', isWithinLimit).on('pong', isWithinLimit);
+    socket
+      .on('error', () => undefined)
+      .on('ping', isWithinLimit)
+      .on('pong', isWithinLimit);
     socket.on('message', (data, isBinary) => isWithinLimit() && this.answer(client, data as Buffer, isBinary));
     socket.on('close', () => {
       this.clients.delete(client);
@@ -186,7 +208,9 @@ export class FeedServer implements Audience {
       if (!(error instanceof InputError)) throw error;
       reply = { error: error.message };
     }
-    client.reply(new FeedMessage(this.player.timeS, { reply: { id: typeof id === 'object' ? 0 : Number(id) >>> 0, ...reply } }));
+    client.reply(
+      new FeedMessage(this.player.timeS, { reply: { id: typeof id === 'object' ? 0 : Number(id) >>> 0, ...reply } }),
+    );
     client.flush();
   }
 

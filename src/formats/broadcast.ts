@@ -33,7 +33,11 @@ export function identitiesOf(members: readonly Member[]): Map<string, Identity> 
       spec.callsign,
       {
         address: spec.icao === undefined ? freeAddress() : Number.parseInt(spec.icao, 16),
-        callsign: spec.callsign.normalize('NFKD').toUpperCase().replace(/[^A-Z0-9]/g, '').slice(0, 8),
+        callsign: spec.callsign
+          .normalize('NFKD')
+          .toUpperCase()
+          .replace(/[^A-Z0-9]/g, '')
+          .slice(0, 8),
         category: CATEGORIES[type.wake],
       },
     ]),

@@ -23,14 +23,24 @@ const CRC_TABLE = Array.from({ length: 256 }, (_, byte) => {
 /** With its check sequence, flags and escapes. Unlike XMODEM's CRC, each byte enters after the shift. */
 export function gdl90Frame(message: Uint8Array): Uint8Array {
   const crc = message.reduce((sum, byte) => (CRC_TABLE[sum >> 8] ^ (sum << 8) ^ byte) & 0xffff, 0);
-  const body = [...message, crc & 0xff, crc >> 8].flatMap((byte) => (byte === FLAG || byte === ESCAPE ? [ESCAPE, byte ^ 0x20] : byte));
+  const body = [...message, crc & 0xff, crc >> 8].flatMap((byte) =>
+    byte === FLAG || byte === ESCAPE ? [ESCAPE, byte ^ 0x20] : byte,
+  );
   return Uint8Array.of(FLAG, ...body, FLAG);
 }
 
 /** The unit is initialised, its clock is UTC, and it has received no uplinks. */
 export function gdl90Heartbeat(secondOfDay: number, hasPosition: boolean): Uint8Array {
   const second = Math.floor(secondOfDay);
-  return Uint8Array.of(ID.heartbeat, hasPosition ? 0x81 : 0x01, ((second >> 16) << 7) | 0x01, second & 0xff, (second >> 8) & 0xff, 0, 0);
+  return Uint8Array.of(
+    ID.heartbeat,
+    hasPosition ? 0x81 : 0x01,
+    ((second >> 16) << 7) | 0x01,
+    second & 0xff,
+    (second >> 8) & 0xff,
+    0,
+    0,
+  );
 }
 
 function semicircles(deg: number): number {
@@ -41,7 +51,11 @@ function coded(value: number, unknown: number, code: (value: number) => number):
   return Number.isFinite(value) ? code(value) : unknown;
 }
 
-export function gdl90Report(kind: 'ownship' | 'traffic', { address, callsign, category }: Identity, report: Report): Uint8Array {
+export function gdl90Report(
+  kind: 'ownship' | 'traffic',
+  { address, callsign, category }: Identity,
+  report: Report,
+): Uint8Array {
   const hasPosition = Number.isFinite(report.latDeg + report.lonDeg);
   return packBits([
     [ID[kind], 8],
@@ -50,12 +64,20 @@ export function gdl90Report(kind: 'ownship' | 'traffic', { address, callsign, ca
     [address, 24],
     [hasPosition ? semicircles(report.latDeg) : 0, 24],
     [hasPosition ? semicircles(wrap180(report.lonDeg)) : 0, 24],
-    [coded(report.altitudeFt, 0xfff, (ft) => (ft < -1012.5 || ft >= 101362.5 ? 0xfff : Math.round((ft + 1000) / 25))), 12],
+    [
+      coded(report.altitudeFt, 0xfff, (ft) => (ft < -1012.5 || ft >= 101362.5 ? 0xfff : Math.round((ft + 1000) / 25))),
+      12,
+    ],
     [AIRBORNE | coded(report.trackDeg, 0, () => TRUE_TRACK), 4],
     [hasPosition ? NIC : 0, 4],
     [hasPosition ? NACP : 0, 4],
     [coded(report.groundSpeedKt, 0xfff, (kt) => Math.min(0xffe, Math.round(kt))), 12],
-    [coded(report.verticalRateFpm, 0x800, (fpm) => (Math.abs(fpm) > 32576 ? 510 * Math.sign(fpm) : Math.round(fpm / 64))), 12],
+    [
+      coded(report.verticalRateFpm, 0x800, (fpm) =>
+        Math.abs(fpm) > 32576 ? 510 * Math.sign(fpm) : Math.round(fpm / 64),
+      ),
+      12,
+    ],
     [coded(report.trackDeg, 0, (deg) => Math.round((wrap360(deg) * 256) / 360)), 8],
     [category, 8],
     ...Array.from(callsign.padEnd(8), (letter) => [letter.charCodeAt(0), 8] as const),

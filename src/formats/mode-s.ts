@@ -43,17 +43,34 @@ function altitudeCode(altitudeFt: number): number {
   return [c >> 2, a1, (c >> 1) & 1, a2, c & 1, a4, b1, 0, b2, d2, b4, d4].reduce((code, bit) => (code << 1) | bit);
 }
 
-export function positionFrame(identity: Identity, { latDeg, lonDeg, altitudeFt }: Report, format: CprFormat): Uint8Array {
+export function positionFrame(
+  identity: Identity,
+  { latDeg, lonDeg, altitudeFt }: Report,
+  format: CprFormat,
+): Uint8Array {
   const latSteps = Math.round((latDeg / latitudeZoneDeg(format)) * CPR_STEPS);
   // The zones of longitude are those of the latitude that a receiver will decode.
-  const lonSteps = Math.round((lonDeg / longitudeZoneDeg((latSteps * latitudeZoneDeg(format)) / CPR_STEPS, format)) * CPR_STEPS);
-  return squitter(identity, [[TYPE_CODE.position, 5], [0, 3], [altitudeCode(altitudeFt), 12], [0, 1], [format, 1], [latSteps, 17], [lonSteps, 17]]);
+  const lonSteps = Math.round(
+    (lonDeg / longitudeZoneDeg((latSteps * latitudeZoneDeg(format)) / CPR_STEPS, format)) * CPR_STEPS,
+  );
+  return squitter(identity, [
+    [TYPE_CODE.position, 5],
+    [0, 3],
+    [altitudeCode(altitudeFt), 12],
+    [0, 1],
+    [format, 1],
+    [latSteps, 17],
+    [lonSteps, 17],
+  ]);
 }
 
 /** A sign, then a size from 1. */
 function signed(value: number, bits: number): Fields {
   const size = Math.round(Math.abs(value));
-  return [[value < 0 && size > 0 ? 1 : 0, 1], [Number.isNaN(size) ? 0 : Math.min(size + 1, (1 << bits) - 1), bits]];
+  return [
+    [value < 0 && size > 0 ? 1 : 0, 1],
+    [Number.isNaN(size) ? 0 : Math.min(size + 1, (1 << bits) - 1), bits],
+  ];
 }
 
 export function velocityFrame(identity: Identity, { groundSpeedKt, trackDeg, verticalRateFpm }: Report): Uint8Array {
@@ -85,5 +102,9 @@ const BEAST_SIGNAL = 0x80;
 export function beastFrame(frame: Uint8Array, elapsedS: number): Uint8Array {
   const stamp = Buffer.alloc(6);
   stamp.writeUIntBE(Math.round(elapsedS * BEAST_HZ) % 2 ** 48, 0, 6);
-  return Uint8Array.of(BEAST_ESCAPE, BEAST_LONG, ...[...stamp, BEAST_SIGNAL, ...frame].flatMap((byte) => (byte === BEAST_ESCAPE ? [byte, byte] : byte)));
+  return Uint8Array.of(
+    BEAST_ESCAPE,
+    BEAST_LONG,
+    ...[...stamp, BEAST_SIGNAL, ...frame].flatMap((byte) => (byte === BEAST_ESCAPE ? [byte, byte] : byte)),
+  );
 }

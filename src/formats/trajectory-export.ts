@@ -32,7 +32,11 @@ export function trajectoryCsv({ points }: Trajectory): string {
 
 /** The path as positions close enough to join with straight lines on a map: every 5 NM, and every 3° of a turn. */
 export function pathOutline({ course: { path } }: Trajectory): (Position & { dtgNm: number })[] {
-  const placed = ({ latDeg, lonDeg }: Position, dtgNm: number): Position & { dtgNm: number } => ({ latDeg, lonDeg, dtgNm });
+  const placed = ({ latDeg, lonDeg }: Position, dtgNm: number): Position & { dtgNm: number } => ({
+    latDeg,
+    lonDeg,
+    dtgNm,
+  });
   const outline = path.segments.flatMap((segment, k) => {
     const count = Math.ceil(segment.kind === 'arc' ? Math.abs(segment.sweepDeg) / 3 : segment.lengthNm / 5);
     const alongNm = Array.from({ length: count }, (_, i) => (segment.lengthNm * i) / count);

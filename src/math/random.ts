@@ -35,6 +35,14 @@ export class RandomStream {
     return (bits + 2147483648.5) / 4294967296;
   }
 
+  /** For a stream that is read out of order, and never drawn from: its number at an index. */
+  uniformAt(index: number): number {
+    let bits = Math.imul(index ^ this.a, 0x9e3779b1);
+    bits = Math.imul(bits ^ (bits >>> 16) ^ this.b, 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13) ^ this.c, 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) + 2147483648.5) / 4294967296;
+  }
+
   /** Mean 0 and SD 1, by Marsaglia and Tsang's ziggurat: nearly every draw is one multiplication. */
   normal(): number {
     const place = this.uniform() * LAYERS;

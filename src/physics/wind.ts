@@ -47,17 +47,20 @@ export function groundSpeedKt(tasKt: number, trackDeg: number, wind: Wind): numb
 /** The air above one place. Past the outermost levels, wind and the deviation from standard temperature stay level. */
 export class Sounding {
   readonly altitudesFt: readonly number[];
-  private readonly levels: readonly WindLevel[];
-  private readonly temperatureAltitudesFt: readonly number[];
-  private readonly temperaturesK: readonly number[];
+  private readonly levelsFt: Float64Array;
+  private readonly winds: readonly WindHolder[];
+  private readonly temperatureAltitudesFt: Float64Array;
+  private readonly temperaturesK: Float64Array;
 
   /** @param levels At least one, in any order. */
   constructor(levels: readonly WindLevel[]) {
-    this.levels = levels.toSorted((a, b) => a.altitudeFt - b.altitudeFt);
-    this.altitudesFt = this.levels.map((level) => level.altitudeFt);
-    const withTemperature = this.levels.filter((level) => level.temperatureC !== undefined);
-    this.temperatureAltitudesFt = withTemperature.map((level) => level.altitudeFt);
-    this.temperaturesK = withTemperature.map((level) => level.temperatureC! + KELVIN_AT_0C);
+    const sorted = levels.toSorted((a, b) => a.altitudeFt - b.altitudeFt);
+    const withTemperature = sorted.filter((level) => level.temperatureC !== undefined);
+    this.altitudesFt = sorted.map((level) => level.altitudeFt);
+    this.levelsFt = new Float64Array(this.altitudesFt);
+    this.winds = sorted.map(({ speedKt, fromDeg }) => Object.assign(new WindHolder(), { speedKt, fromDeg }));
+    this.temperatureAltitudesFt = new Float64Array(withTemperature.map((level) => level.altitudeFt));
+    this.temperaturesK = new Float64Array(withTemperature.map((level) => level.temperatureC! + KELVIN_AT_0C));
   }
 
   get hasTemperature(): boolean {
@@ -65,10 +68,10 @@ export class Sounding {
   }
 
   windAt(altitudeFt: number, into?: WindHolder): Wind {
-    const i = indexInAscending(this.altitudesFt, altitudeFt);
-    const below = this.levels[i];
-    const above = this.levels[Math.min(i + 1, this.levels.length - 1)];
-    return lerpWind(below, above, fractionOf(altitudeFt, below.altitudeFt, above.altitudeFt), into);
+    const { levelsFt, winds } = this;
+    const i = indexInAscending(levelsFt, altitudeFt);
+    const j = Math.min(i + 1, winds.length - 1);
+    return lerpWind(winds[i], winds[j], fractionOf(altitudeFt, levelsFt[i], levelsFt[j]), into);
   }
 
   /** Only for a sounding that {@link hasTemperature}. */

@@ -41,7 +41,8 @@ export class Pacer {
       };
       const wake = (this.wake = () => {
         clearTimeout(timer);
-        const waitMs = this.isRushing || this.owed > 0 ? 0 : this.stepsPerSecond === 0 ? Infinity : this.dueMs - nowMs();
+        const waitMs =
+          this.isRushing || this.owed > 0 ? 0 : this.stepsPerSecond === 0 ? Infinity : this.dueMs - nowMs();
         if (waitMs < Infinity) timer = setTimeout(tick, Math.max(0, waitMs));
       });
       this.dueMs = nowMs();

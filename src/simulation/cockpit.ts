@@ -86,7 +86,7 @@ export class Cockpit {
   apply(event: ScenarioEvent): void {
     const { avionics } = this;
     if (event.event === 'suspend' || event.event === 'resume') {
-      avionics.isSuspended = event.event === 'suspend';
+      avionics.suspend(event.event === 'suspend');
     } else if (event.event === 'forecast') {
       this.forecast = event;
       avionics.replan(this.party(this.member).trajectory, this.lead && this.party(this.lead).trajectory);

@@ -2,10 +2,9 @@
 import type { Subscription } from 'rxjs';
 import { wrap360 } from '../math/angles.js';
 import { RandomStream, type Streams } from '../math/random.js';
-import { EarthPoint } from '../physics/earth-point.js';
 import type { SpeedCommand } from '../physics/speed-command.js';
-import type { StateVector } from '../physics/state-vector.js';
-import { received, type ReceiverSettings, Transmitter } from '../world/adsb.js';
+import type { OwnshipData, StateVector } from '../physics/state-vector.js';
+import { type ReceiverSettings, Transmitter, type TransmitterSettings } from '../world/adsb.js';
 import { AirProbe } from '../world/air-probe.js';
 import type { Aircraft } from '../world/aircraft.js';
 import { KinematicAircraft } from '../world/kinematic-aircraft.js';
@@ -16,10 +15,17 @@ import type { WeatherError } from '../world/weather-error.js';
 import { Cockpit, type Laws } from './cockpit.js';
 import { MAX_VECTOR_S, type ScenarioEvent } from './event-schema.js';
 import type { Fleet, Member } from './fleet.js';
+import { MARK_EVERY_S, Trail } from './trail.js';
 import { DEFAULT_ADSB, DEFAULT_PILOT } from './world-schema.js';
 
 /** An aircraft that takes this many times its planned time will never arrive. */
 const LOST_FACTOR = 5;
+
+/** From here on, an aircraft may fall silent before a receiver's rest is over. */
+const ENDING_NM = 2;
+
+/** Longer than any rest and latency together. */
+export const FORESIGHT_S = 90;
 
 /** Later values replace earlier ones, but an undefined one replaces nothing. */
 function layered<T extends object, More extends object>(defaults: T, ...layers: (More | undefined)[]): T & More {
@@ -31,18 +37,20 @@ export class Flight {
   readonly callsign: string;
   readonly startS: number;
   readonly aircraft: Aircraft;
-  readonly navigation: Navigation;
+  private readonly navigation: Navigation;
   readonly transmitter: Transmitter;
   readonly pilot: Pilot;
   readonly cockpit: Cockpit | undefined;
-  /** Kept up by the separation watch. */
-  readonly place = new EarthPoint();
+  readonly trail = new Trail();
+  /** For whoever records or measures the flight. */
+  onReport: ((report: StateVector) => void) | undefined;
+  onSecond: ((timeS: number) => void) | undefined;
   lead: Flight | undefined;
   /** It had arrived or left by the last whole second. */
   isOver = false;
   /** The least distance to whichever aircraft was its lead at the time. */
   minSeparationNm: number | null = null;
-  private readonly receiver: ReceiverSettings;
+  private readonly adsb: ReceiverSettings & TransmitterSettings;
   private readonly streams: Streams;
   private listening: Subscription | undefined;
   // When the events in force end.
@@ -78,20 +86,31 @@ export class Flight {
     this.streams = (purpose) => new RandomStream(scenario.seed, scenario.run, 'aircraft', callsign, purpose);
     this.aircraft =
       (spec.model ?? scenario.model) === 'kinematic' ? new KinematicAircraft(setup) : new PointMassAircraft(setup);
-    this.navigation = new Navigation(callsign, adsb, this.streams);
-    this.transmitter = new Transmitter(adsb, startS);
-    this.receiver = adsb;
+    this.navigation = new Navigation(callsign, adsb, startS, this.streams);
+    this.transmitter = new Transmitter(adsb, startS, () => this.sensed());
+    this.adsb = adsb;
     this.pilot = new Pilot(this.aircraft, layered(DEFAULT_PILOT, scenario.pilot, spec.pilot), this.streams('pilot'));
     this.limitS = this.leaveS = startS + LOST_FACTOR * trajectory.durationS + 2 * MAX_VECTOR_S;
     this.cockpit = spec.spacing && new Cockpit(member, fleet, laws);
   }
 
   /** Tunes the receiver to a lead. */
-  follow(lead: Flight, onReport: (report: StateVector) => void): void {
+  follow(lead: Flight): void {
     this.listening?.unsubscribe();
     this.lead = lead;
-    const loss = this.streams(`loss of ${lead.callsign}`);
-    this.listening = received(lead.transmitter.reports, this.aircraft.motion, this.receiver, loss).subscribe(onReport);
+    const { aircraft, adsb: settings } = this;
+    const { avionics } = this.cockpit!;
+    const random = this.streams(`loss of ${lead.callsign}`);
+    const receiver = { settings, random, position: () => aircraft.motion, restsUntilS: () => avionics.restsUntilS };
+    this.listening = lead.transmitter.receivedBy(receiver).subscribe((report) => {
+      this.onReport?.(report);
+      avionics.receive(report);
+    });
+  }
+
+  /** What its sensors give now. It holds until the next move. */
+  sensed(): OwnshipData {
+    return this.navigation.read(this.aircraft.motion);
   }
 
   /** Moves on to a whole second. */
@@ -103,11 +122,38 @@ export class Flight {
     if (timeS >= this.leaveS && aircraft instanceof PointMassAircraft) aircraft.leave();
   }
 
-  broadcast(timeS: number): void {
-    const { navigation, transmitter } = this;
-    navigation.read(this.aircraft.motion);
-    transmitter.send(navigation);
-    transmitter.deliver(timeS);
+  /** Sends and delivers what can be heard by now. */
+  broadcast(timeS: number, isForeseeable: boolean): void {
+    const { transmitter } = this;
+    const untilS = timeS - this.adsb.latencyS;
+    if (transmitter.nextS <= untilS) this.sendUntil(untilS, isForeseeable);
+    if (!transmitter.isIdle) transmitter.deliver(timeS);
+  }
+
+  /** @param isForeseeable No event is due soon. */
+  private sendUntil(timeS: number, isForeseeable: boolean): void {
+    this.transmitter.send(
+      timeS,
+      isForeseeable && this.leaveS > timeS + FORESIGHT_S && !this.aircraft.hasPassed(ENDING_NM),
+    );
+  }
+
+  guide(timeS: number): void {
+    const avionics = this.cockpit?.avionics;
+    if (!avionics) return;
+    if (timeS >= avionics.restsUntilS) avionics.cycle(this.sensed());
+    this.pilot.watch(avionics.command, timeS);
+  }
+
+  /** @returns Whether the flight is over. */
+  endSecond(timeS: number, isForeseeable: boolean): boolean {
+    const { aircraft, trail } = this;
+    this.sendUntil(timeS, isForeseeable);
+    this.isOver = aircraft.isDone;
+    if (timeS % MARK_EVERY_S === 0 || this.isOver || trail.isEmpty)
+      trail.add(aircraft.motion, this.lead?.member.index ?? -1);
+    this.onSecond?.(timeS);
+    return this.isOver;
   }
 
   /** Lets go of what only a flight in the air needs. */

@@ -16,7 +16,11 @@ const model = z.enum(['point-mass', 'kinematic']);
 const aircraft = z.strictObject({
   callsign: name,
   route: name.describe('One of the routes.'),
-  icao: z.string().regex(/^[0-9A-Fa-f]{6}$/, 'Give six hexadecimal digits, in quotes.').describe('Its 24-bit address, for other displays.').optional(),
+  icao: z
+    .string()
+    .regex(/^[0-9A-Fa-f]{6}$/, 'Give six hexadecimal digits, in quotes.')
+    .describe('Its 24-bit address, for other displays.')
+    .optional(),
   startS: numberIn(TIME_RANGE, 'When it crosses the first waypoint. Default: on its goal, or else 0.').optional(),
   delayS: numberIn({ min: -3600, max: 3600 }, 'Starts it this much later, without moving those behind it.').optional(),
   type: name.default('A320').describe('A320, B738, E190, A333, B77W, or one of the types.'),

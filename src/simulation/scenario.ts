@@ -32,7 +32,8 @@ export function checkReferences(scenario: Scenario, locate: Locate): void {
       if (specs.has(spec.callsign))
         fault(['aircraft', i, 'callsign'], `repeats "${spec.callsign}"`, 'Give each aircraft its own.');
       specs.set(spec.callsign, spec);
-      if (addresses.has(spec.icao?.toUpperCase())) fault(['aircraft', i, 'icao'], `repeats "${spec.icao}"`, 'Give each aircraft its own.');
+      if (addresses.has(spec.icao?.toUpperCase()))
+        fault(['aircraft', i, 'icao'], `repeats "${spec.icao}"`, 'Give each aircraft its own.');
       if (spec.icao) addresses.add(spec.icao.toUpperCase());
       if (!Object.hasOwn(scenario.routes, spec.route)) {
         const routes = Object.keys(scenario.routes);

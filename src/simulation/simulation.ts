@@ -12,6 +12,7 @@ import type { Laws } from './cockpit.js';
 import { eventSchema, type ScenarioEvent } from './event-schema.js';
 import { Fleet } from './fleet.js';
 import { Flight } from './flight.js';
+import { Formation, type Group, independentGroups, type InputTap } from './formation.js';
 import { Planner } from './planner.js';
 import type { RunResult } from './result.js';
 import { checkEvent, checkScenario, collectFaults } from './scenario.js';
@@ -19,6 +20,7 @@ import type { Scenario, ScenarioInput } from './scenario-schema.js';
 import { flightWarnings, lossWarning, scoreAircraft, scorePair } from './scoring.js';
 import { SeparationWatch } from './separation.js';
 import { drawScenario, type Settings } from './settings.js';
+import { TRAIL_S } from './trail.js';
 import { NOWHERE, validate } from './validation.js';
 
 /** All that there is to see after one step. */
@@ -46,19 +48,14 @@ export class Simulation {
   readonly fleet: Fleet;
   /** @internal */
   readonly flights: readonly Flight[];
-  /** @internal In the order of their starts. */
-  flying: Flight[] = [];
+  /** @internal Set it before the run starts. */
+  tap: InputTap | undefined;
   private readonly draws: Settings;
-  /** These two have the next to come last. */
-  private readonly waiting: Flight[];
-  private readonly events: ScenarioEvent[];
-  /** Flights that are over, but whose last reports are still on their way. */
-  private echoing: Flight[] = [];
   private readonly watch: SeparationWatch;
-  private readonly changes = { started: false, arrived: false };
+  private formations: readonly Formation[] = [];
+  private readonly injected: ScenarioEvent[] = [];
   private timeS: number;
-  private nextSecondS: number;
-  private hasStarted = false;
+  private watchedS: number;
   private isOver = false;
 
   /** @throws InputError if the scenario cannot be flown. */
@@ -69,12 +66,10 @@ export class Simulation {
     const weatherError = new WeatherError(scenario.weatherError, new RandomStream(seed, run, 'weather'));
     this.draws = draws;
     this.flights = fleet.members.map((member) => new Flight(member, fleet, weatherError, laws));
-    this.waiting = this.flights.toSorted((a, b) => a.startS - b.startS).reverse();
-    this.events = (scenario.events ?? []).toSorted((a, b) => a.atS - b.atS).reverse();
     this.watch = new SeparationWatch(fleet);
-    this.timeS = this.startS = stepS * Math.floor(this.waiting.at(-1)!.startS / stepS) + 0;
-    this.nextSecondS = Math.floor(this.startS);
-    for (const flight of this.flights) this.tune(flight);
+    const firstS = this.flights.reduce((least, { startS }) => Math.min(least, startS), Infinity);
+    this.timeS = this.startS = stepS * Math.floor(firstS / stepS) + 0;
+    this.watchedS = TRAIL_S * Math.floor(this.startS / TRAIL_S - 1);
   }
 
   /** The routes as published, in the first forecast, by name. */
@@ -84,7 +79,8 @@ export class Simulation {
 
   /** About the scenario, then about what has happened so far. */
   get warnings(): readonly Diagnostic[] {
-    const late = this.isOver ? this.events.filter(({ atS }) => atS > this.timeS) : [];
+    const lastS = this.formations.reduce((most, { nextS }) => Math.max(most, nextS - 1), -Infinity);
+    const late = this.isOver ? (this.scenario.events ?? []).filter(({ atS }) => atS > lastS) : [];
     return [
       ...this.fleet.warnings,
       ...this.flights.flatMap(flightWarnings),
@@ -100,16 +96,23 @@ export class Simulation {
    * when the last aircraft has arrived.
    */
   steps(clock: Clock = fastClock()): Observable<number> {
-    const { stepS } = this.scenario;
-    return defer(() => {
-      if (this.hasStarted) throw new Error('A Simulation runs once. Make another, or share() its frames.');
-      this.hasStarted = true;
-      return clock;
-    }).pipe(
-      map((step) =>
-        this.advanceTo(stepS === 1 ? this.startS + step : Math.round((this.startS + step * stepS) * 1e9) / 1e9),
-      ),
-      takeWhile(() => !this.isOver, true),
+    const { stepS, events = [] } = this.scenario;
+    const all = (): Group[] => [{ flights: new Map(this.flights.map((flight) => [flight.callsign, flight])), events }];
+    return this.run(clock, all, (step) =>
+      stepS === 1 ? this.startS + step : Math.round((this.startS + step * stepS) * 1e9) / 1e9,
+    );
+  }
+
+  /**
+   * @internal As {@link steps}, for a run whose frames nobody looks at. Every second is flown just the same, but each
+   * string of aircraft gets half a minute at a time, which keeps it in the processor's cache.
+   */
+  strides(clock: Clock = fastClock()): Observable<number> {
+    const fromS = this.watchedS;
+    return this.run(
+      clock,
+      () => independentGroups(this.flights, this.scenario.events ?? []),
+      (step) => fromS + TRAIL_S * (step + 1),
     );
   }
 
@@ -120,7 +123,8 @@ export class Simulation {
 
   /** How things stand now. */
   frame(): Frame {
-    const { timeS, flying } = this;
+    const { timeS } = this;
+    const flying = this.formations[0]?.flying ?? [];
     const spacing: SpacingSample[] = [];
     for (const { cockpit } of flying) if (cockpit) spacing.push(cockpit.avionics.sampleAt(timeS));
     return { timeS, aircraft: flying.map(({ aircraft }) => aircraft.snapshot()), spacing };
@@ -133,7 +137,12 @@ export class Simulation {
    */
   inject(action: object): ScenarioEvent {
     const { scenario, fleet } = this;
-    const event = validate(eventSchema, { ...action, atS: this.nextSecondS }, NOWHERE, ['event']);
+    const event = validate(
+      eventSchema,
+      { ...action, atS: this.formations[0]?.nextS ?? Math.floor(this.startS) },
+      NOWHERE,
+      ['event'],
+    );
     const specs = new Map(scenario.aircraft.map((spec) => [spec.callsign, spec]));
     collectFaults(NOWHERE, (fault) => checkEvent(event, scenario, specs, ['event'], fault));
     if (event.event !== 'forecast' && this.flights[fleet.get(event.aircraft).index].isOver) {
@@ -142,12 +151,14 @@ export class Simulation {
     if (event.event === 'forecast') fleet.planner.check({ ...scenario, events: [event] });
     if (event.event === 'lead')
       collectFaults(NOWHERE, (fault) => checkPair(fleet.get(event.aircraft), fleet.get(event.lead), ['event'], fault));
-    this.events.splice(this.events.findLastIndex(({ atS }) => atS > event.atS) + 1, 0, event);
+    if (this.formations.length > 0) this.formations[0].schedule(event);
+    else this.injected.push(event);
     return event;
   }
 
   /** The scores so far: final once the steps have completed. */
   result(): RunResult {
+    if (!this.isOver) this.watch.update();
     const { losses } = this.watch;
     const lost = new Set(losses.map(({ behind }) => behind));
     return {
@@ -157,74 +168,48 @@ export class Simulation {
         .filter(({ cockpit }) => cockpit)
         .map((flight) => scorePair(flight, lost.has(flight.callsign))),
       aircraft: this.flights.map(scoreAircraft),
-      separationLosses: losses.map((loss) => ({ ...loss })),
+      separationLosses: losses,
       draws: this.draws,
       warnings: this.warnings.map(formatDiagnostic),
     };
   }
 
+  private run(clock: Clock, groups: () => readonly Group[], timeOf: (step: number) => number): Observable<number> {
+    return defer(() => {
+      if (this.formations.length > 0) throw new Error('A Simulation runs once. Make another, or share() its frames.');
+      this.formations = groups().map(
+        ({ flights, events }) =>
+          new Formation(flights, [...events, ...this.injected], Math.floor(this.startS), this.watch),
+      );
+      this.formations[0].tap = this.tap;
+      return clock;
+    }).pipe(
+      map((step) => this.advanceTo(timeOf(step))),
+      takeWhile(() => !this.isOver, true),
+    );
+  }
+
   private advanceTo(timeS: number): number {
-    while (this.nextSecondS <= timeS) this.second(this.nextSecondS++);
-    if (timeS > this.nextSecondS - 1) for (const { aircraft } of this.flying) aircraft.flyTo(timeS);
+    const { formations } = this;
+    for (; this.watchedS + TRAIL_S <= timeS; this.watchedS += TRAIL_S) {
+      for (const formation of formations) formation.advanceTo(this.watchedS + TRAIL_S);
+      this.watch.update();
+    }
+    for (const formation of formations) formation.advanceTo(timeS);
+    if (timeS > formations[0].nextS - 1 && !formations[0].isOver)
+      for (const { aircraft } of formations[0].flying) aircraft.flyTo(timeS);
+    this.isOver = formations.every(({ isOver }) => isOver);
+    if (this.isOver) this.watch.update();
     return (this.timeS = timeS);
-  }
-
-  private second(timeS: number): void {
-    const { waiting, events, changes } = this;
-    if (changes.arrived) this.retire();
-    changes.started = changes.arrived = false;
-    while (waiting.length > 0 && waiting[waiting.length - 1].startS <= timeS) {
-      this.flying.push(waiting.pop()!);
-      changes.started = true;
-    }
-    const { flying } = this;
-    let done = 0;
-    for (const flight of flying) flight.fly(timeS);
-    while (events.length > 0 && events[events.length - 1].atS <= timeS) this.apply(events.pop()!, timeS);
-    for (const flight of flying) flight.broadcast(timeS);
-    for (const { transmitter } of this.echoing) transmitter.deliver(timeS);
-    for (const flight of flying) {
-      const { cockpit, navigation, pilot } = flight;
-      if ((flight.isOver = flight.aircraft.isDone)) done++;
-      if (!cockpit) continue;
-      cockpit.avionics.cycle(navigation);
-      pilot.watch(cockpit.avionics.command, timeS);
-    }
-    changes.arrived = done > 0;
-    this.isOver = waiting.length === 0 && done === flying.length;
-    this.watch.update(flying, timeS, changes);
-  }
-
-  private retire(): void {
-    const over = this.flying.filter(({ isOver }) => isOver);
-    for (const flight of over) flight.retire();
-    this.echoing = [...this.echoing, ...over].filter(({ transmitter }) => !transmitter.isIdle);
-    this.flying = this.flying.filter(({ isOver }) => !isOver);
-  }
-
-  private apply(event: ScenarioEvent, timeS: number): void {
-    const flights = event.event === 'forecast' ? this.flights : [this.flights[this.fleet.get(event.aircraft).index]];
-    for (const flight of flights.filter(({ isOver }) => !isOver)) {
-      flight.apply(event, timeS);
-      if (event.event === 'lead') this.tune(flight);
-    }
-    this.changes.started = true;
-  }
-
-  private tune(flight: Flight): void {
-    const { cockpit } = flight;
-    if (cockpit?.lead) flight.follow(this.flights[cockpit.lead.index], (report) => cockpit.avionics.receive(report));
   }
 }
 
 /** Flies a simulation to its end without a pause. */
-export function flyThrough(simulation: Simulation, onStep: (timeS: number) => void): RunResult {
+export function flyThrough(simulation: Simulation, onFrame?: (frame: Frame) => void): RunResult {
   let failure: { error: unknown } | undefined;
   // RxJS would throw a subscriber's error later, outside the caller's reach; in `tap` it ends the stream.
-  simulation
-    .steps()
-    .pipe(tap(onStep))
-    .subscribe({ error: (error) => (failure = { error }) });
+  const run: Observable<unknown> = onFrame ? simulation.frames().pipe(tap(onFrame)) : simulation.strides();
+  run.subscribe({ error: (error) => (failure = { error }) });
   if (failure) throw failure.error;
   return simulation.result();
 }
@@ -235,6 +220,5 @@ export function runScenario(
   onFrame?: (frame: Frame) => void,
   options?: SimulationOptions,
 ): RunResult {
-  const simulation = new Simulation(scenario, options);
-  return flyThrough(simulation, () => onFrame?.(simulation.frame()));
+  return flyThrough(new Simulation(scenario, options), onFrame);
 }

@@ -56,6 +56,11 @@ export class Cell {
   }
 }
 
+interface SpeedColumns {
+  readonly airspeed: Float64Array;
+  readonly perUnit: Float64Array;
+}
+
 /** Nodes in flight order: the trajectory's points, and more where those are far apart. Cell i follows node i. */
 export class Grid {
   readonly cells: readonly Cell[];
@@ -67,7 +72,9 @@ export class Grid {
   readonly mach: Float64Array;
   /** The places of the change points other than refinements. */
   readonly changesNm: Float64Array;
-  /** By cell. */
+  /** By cell, for the loops that read them all. */
+  readonly byCas: SpeedColumns;
+  readonly byMach: SpeedColumns;
   readonly groundSpeedKt: Float64Array;
   /** The sum of the turns so far, positive to the right. */
   readonly turnedDeg: Float64Array;
@@ -94,7 +101,10 @@ export class Grid {
     this.altitudeFt = column((node) => node.altitudeFt);
     this.casKt = column((node) => node.casKt);
     this.mach = column((node) => node.mach);
-    this.groundSpeedKt = new Float64Array(cells.map((cell) => cell.groundSpeedKt));
+    const byCell = (of: (cell: Cell) => number): Float64Array => new Float64Array(cells.map(of));
+    this.byCas = { airspeed: byCell((cell) => cell.casKt), perUnit: byCell((cell) => cell.perCasKt) };
+    this.byMach = { airspeed: byCell((cell) => cell.mach), perUnit: byCell((cell) => cell.perMach) };
+    this.groundSpeedKt = byCell((cell) => cell.groundSpeedKt);
     this.changesNm = new Float64Array(
       trajectory.points.flatMap(({ kind, dtgNm }) => (kind === 'refinement' ? [] : dtgNm)),
     );

@@ -41,10 +41,18 @@ export function soundingsFor(waypoints: readonly Waypoint[], winds: Winds | unde
 class Stations {
   readonly dtgNm: number[] = [];
   readonly soundings: Sounding[] = [];
+  private last = 0;
 
   add(dtgNm: number, sounding: Sounding): void {
     this.dtgNm.push(dtgNm);
     this.soundings.push(sounding);
+  }
+
+  /** The index of the last station passed, or of the first. A search near the one before takes constant time. */
+  indexAt(dtgNm: number): number {
+    const { dtgNm: placesNm, last } = this;
+    if (placesNm[last] >= dtgNm && (last + 1 === placesNm.length || placesNm[last + 1] < dtgNm)) return last;
+    return (this.last = indexInDescending(placesNm, dtgNm));
   }
 
   /** The index of the station after station `i`; the last one is its own successor. */
@@ -73,7 +81,7 @@ export class RouteWeather {
   windAt(dtgNm: number, altitudeFt: number): Wind {
     const { dtgNm: placesNm, soundings } = this.wind;
     if (soundings.length === 0) return CALM;
-    const i = indexInDescending(placesNm, dtgNm);
+    const i = this.wind.indexAt(dtgNm);
     const j = this.wind.next(i);
     const fraction = fractionOf(dtgNm, placesNm[i], placesNm[j]);
     const { behind, ahead } = this;
@@ -83,7 +91,7 @@ export class RouteWeather {
   temperatureKAt(dtgNm: number, altitudeFt: number): number {
     const { dtgNm: placesNm, soundings } = this.temperature;
     if (soundings.length === 0) return standardTemperatureK(altitudeFt);
-    const i = indexInDescending(placesNm, dtgNm);
+    const i = this.temperature.indexAt(dtgNm);
     const j = this.temperature.next(i);
     const fraction = fractionOf(dtgNm, placesNm[i], placesNm[j]);
     return lerp(soundings[i].temperatureKAt(altitudeFt), soundings[j].temperatureKAt(altitudeFt), fraction);

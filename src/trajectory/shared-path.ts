@@ -7,10 +7,19 @@ import type { Trajectory } from './trajectory.js';
 const SAME_PATH_NM = 0.3;
 const SAME_PATH_FT = 1000;
 
+const known = new WeakMap<Trajectory, WeakMap<Trajectory, number>>();
+
 /** How far back from their ends two trajectories follow the same path, in three dimensions. Negative if they end apart. */
 export function sharedLengthNm(a: Trajectory, b: Trajectory): number {
   if (a === b) return a.lengthNm;
   if (a.lengthNm > b.lengthNm) return sharedLengthNm(b, a);
+  if (!known.has(a)) known.set(a, new WeakMap());
+  const withA = known.get(a)!;
+  if (!withA.has(b)) withA.set(b, measure(a, b));
+  return withA.get(b)!;
+}
+
+function measure(a: Trajectory, b: Trajectory): number {
   if (isSamePlan(a.route.waypoints, b.route.waypoints)) return b.lengthNm;
   const { dtgNm, places, altitudeFt } = gridOf(a);
   const place = new EarthPoint();

@@ -7,11 +7,8 @@ import type { RouteWeather } from '../trajectory/route-weather.js';
 import type { Motion } from './motion.js';
 import { Air, type WeatherError } from './weather-error.js';
 
-/** The field is read this far ahead, and the air changes evenly on the way there: 250 ft of a steep descent. */
+/** The field is read at least this far ahead, and the air changes evenly on the way there. */
 const READ_EVERY_S = 6;
-
-/** In level flight: 2.5 NM. */
-const LEVEL_READ_EVERY_S = 18;
 
 export class AirProbe {
   /** The change in each second, until the next reading. */
@@ -35,12 +32,11 @@ export class AirProbe {
     motion.temperatureK = this.ahead.temperatureK;
   }
 
-  /** @param steadyS How long the aircraft will go on as it is. */
-  lookAhead(motion: Motion, steadyS: number): void {
+  /** @param stepS The step that the aircraft would like to take. */
+  lookAhead(motion: Motion, stepS: number): void {
     if (motion.timeS < this.aheadS - 1e-6) return;
     const { ahead, trend } = this;
-    const isLevel = steadyS > LEVEL_READ_EVERY_S && Math.abs(motion.verticalRateFpm) < 100;
-    this.aheadS = Math.floor(motion.timeS + 1e-6) + (isLevel ? LEVEL_READ_EVERY_S : READ_EVERY_S);
+    this.aheadS = Math.floor(motion.timeS + 1e-6) + Math.max(READ_EVERY_S, Math.floor(stepS));
     const spanS = this.aheadS - motion.timeS;
     this.read(motion, spanS);
     trend.eastKt = (ahead.eastKt - motion.windEastKt) / spanS;

@@ -1,4 +1,5 @@
 /** What every model of flight shares: its air, its speed selector, its clock and its log. */
+import { fractionOf, lerp } from '../math/interpolate.js';
 import { speedOfSoundKt } from '../physics/atmosphere.js';
 import type { Envelope } from '../physics/envelope.js';
 import type { SpeedCommand } from '../physics/speed-command.js';
@@ -29,9 +30,9 @@ const ON_ROUTE_NM = 2;
  * asked for do not change where it goes.
  */
 export abstract class Aircraft {
-  /** At the time last asked for. */
-  readonly motion: Motion;
-  readonly log: PassageLog;
+  /** The time last flown to. */
+  timeS: number;
+  readonly log = new PassageLog();
   /** When it crossed the end of its route, to a fraction of a step. Null until it has. */
   arrivalS: number | null = null;
   /** It has arrived, or left for good. */
@@ -41,6 +42,7 @@ export abstract class Aircraft {
   /** The ends of the present step. A model moves `ahead` on. */
   protected readonly ahead: Motion;
   private readonly behind: Motion;
+  private readonly present: Motion;
   protected readonly speed: SpeedSelector;
   protected readonly air: AirProbe;
   protected readonly integrationS: number;
@@ -49,10 +51,10 @@ export abstract class Aircraft {
     const [first, second] = [trajectory.points[0], trajectory.cursor().seekTtg(trajectory.durationS - 1)];
     const motion = (this.ahead = new Motion(callsign));
     this.behind = new Motion(callsign);
-    this.motion = new Motion(callsign);
+    this.present = new Motion(callsign);
+    this.timeS = startS;
     this.integrationS = integrationS;
     this.speed = new SpeedSelector(gridOf(trajectory), envelope, speedBiasKt);
-    this.log = new PassageLog(startS, first.dtgNm, trajectory.durationS);
     this.air = air;
     motion.timeS = startS;
     motion.latDeg = first.latDeg;
@@ -65,7 +67,22 @@ export abstract class Aircraft {
     air.start(motion);
     motion.tasKt = this.speed.machAhead(motion, 0) * speedOfSoundKt(motion.temperatureK);
     motion.resolve();
-    this.motion.between(motion, motion, 0);
+  }
+
+  /** The state at {@link timeS}, which is worked out only if it is asked for. It holds until the next move. */
+  get motion(): Motion {
+    const { present, behind, ahead, timeS } = this;
+    if (timeS === ahead.timeS) return ahead;
+    if (timeS !== present.timeS) {
+      present.between(behind, ahead, (timeS - behind.timeS) / (ahead.timeS - behind.timeS));
+      present.timeS = timeS;
+    }
+    return present;
+  }
+
+  /** Cheaper than asking {@link motion}, until the place is within the present step. */
+  hasPassed(dtgNm: number): boolean {
+    return this.ahead.dtgNm <= dtgNm && this.motion.dtgNm <= dtgNm;
   }
 
   /** Burnt so far, up to the end of the route. Null for a model without engines. */
@@ -73,22 +90,24 @@ export abstract class Aircraft {
 
   abstract snapshot(): AircraftState;
 
-  /** Times must not decrease, nor lie before the aircraft's start, nor skip a whole second. */
+  /** Times must not decrease, nor lie before the aircraft's start. */
   flyTo(timeS: number): void {
-    const { motion, ahead, behind } = this;
-    const { timeS: fromS, dtgNm: fromNm } = motion;
+    const { ahead, behind } = this;
+    this.timeS = timeS;
     while (ahead.timeS < timeS) {
-      behind.between(ahead, ahead, 0);
+      if (!this.isDone) this.log.add(ahead.timeS, Math.abs(ahead.crossTrackNm) <= ON_ROUTE_NM ? ahead.dtgNm : NaN);
+      behind.copy(ahead);
       this.step();
+      if (ahead.dtgNm <= 0) this.crossEnd();
     }
-    if (timeS === fromS) return;
-    motion.between(behind, ahead, (timeS - behind.timeS) / (ahead.timeS - behind.timeS));
-    motion.timeS = timeS;
-    const isOnRoute = Math.abs(motion.crossTrackNm) <= ON_ROUTE_NM;
-    if (Number.isInteger(timeS)) this.log.add(isOnRoute ? motion.dtgNm : NaN);
-    if (motion.dtgNm <= 0 && !this.isDone) {
-      this.finish(isOnRoute ? fromS + ((timeS - fromS) * fromNm) / (fromNm - motion.dtgNm) : null);
-    }
+    if (ahead.dtgNm <= 0) this.crossEnd();
+  }
+
+  private crossEnd(): void {
+    const { ahead, behind } = this;
+    const crossingS = lerp(behind.timeS, ahead.timeS, fractionOf(0, behind.dtgNm, ahead.dtgNm));
+    if (!this.isDone && crossingS <= this.timeS)
+      this.finish(Math.abs(ahead.crossTrackNm) <= ON_ROUTE_NM ? crossingS : null);
   }
 
   /**
@@ -103,7 +122,7 @@ export abstract class Aircraft {
 
   /** Drops the rest of the present step, which was flown for other orders. */
   protected interrupt(): void {
-    this.ahead.between(this.motion, this.motion, 0);
+    this.ahead.copy(this.motion);
   }
 
   /** The end of a step of about this length. Steps end on a grid, whenever the flight started. */
@@ -115,7 +134,7 @@ export abstract class Aircraft {
   protected finish(arrivalS: number | null): void {
     this.isDone = true;
     this.arrivalS = arrivalS;
-    if (arrivalS !== null) this.log.close(arrivalS);
+    if (arrivalS !== null) this.log.add(arrivalS, 0);
   }
 
   /** Moves `ahead` on. */

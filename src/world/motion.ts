@@ -97,6 +97,10 @@ export class Motion implements OwnshipData {
     this.trackDeg = wrap360(a.trackDeg + fraction * wrap180(b.trackDeg - a.trackDeg));
   }
 
+  copy(other: Motion): void {
+    this.between(other, other, 0);
+  }
+
   get headingDeg(): number {
     const acrossKt = this.windEastKt * this.cosTrack - this.windNorthKt * this.sinTrack;
     return wrap360(this.trackDeg - Math.atan2(acrossKt, this.aheadKt) * DEG_PER_RAD);

@@ -1,5 +1,6 @@
 /** An aircraft's own idea of where it is. Its avionics use it, and its transponder broadcasts it. */
 import { DEG_PER_RAD, nearAtan2, wrap360 } from '../math/angles.js';
+import { clamp } from '../math/interpolate.js';
 import type { RandomStream, Streams } from '../math/random.js';
 import { nudge } from '../physics/nudge.js';
 import type { OwnshipData } from '../physics/state-vector.js';
@@ -21,28 +22,37 @@ const NACV_MPS = [10, 3, 1, 0.3];
 /** That radius, in SDs of one axis. */
 const RADIUS_95 = Math.sqrt(-2 * Math.log(0.05));
 
-/** A first-order Gauss-Markov error on two axes, stepped once a second. */
+/** An error is renewed five times in its correlation time, and every 1 to this many seconds. */
+const MAX_HOLD_S = 4;
+
+/** A first-order Gauss-Markov error on two axes. Its value at a time does not depend on when else it was read. */
 class Drift {
   east: number;
   north: number;
+  private readonly holdS: number;
   private readonly memory: number;
   private readonly kick: number;
+  private untilS: number;
 
   constructor(
     sd: number,
     correlationS: number,
+    startS: number,
     private readonly random: RandomStream,
   ) {
     this.east = sd * random.normal();
     this.north = sd * random.normal();
-    this.memory = Math.exp(-1 / correlationS);
+    this.holdS = clamp(Math.floor(correlationS / 5), 1, MAX_HOLD_S);
+    this.memory = Math.exp(-this.holdS / correlationS);
     this.kick = sd * Math.sqrt(1 - this.memory ** 2);
+    this.untilS = sd > 0 ? Math.ceil(startS) + this.holdS : Infinity;
   }
 
-  step(): void {
-    if (this.kick === 0) return;
-    this.east = this.memory * this.east + this.kick * this.random.normal();
-    this.north = this.memory * this.north + this.kick * this.random.normal();
+  moveTo(timeS: number): void {
+    for (; this.untilS <= timeS; this.untilS += this.holdS) {
+      this.east = this.memory * this.east + this.kick * this.random.normal();
+      this.north = this.memory * this.north + this.kick * this.random.normal();
+    }
   }
 }
 
@@ -66,19 +76,21 @@ export class Navigation implements OwnshipData {
   constructor(
     readonly callsign: string,
     { nacP, nacV, positionCorrelationS, velocityCorrelationS }: NavigationSettings,
+    startS: number,
     streams: Streams,
   ) {
     const positionSdNm = nacP ? NACP_M[nacP - 1] / RADIUS_95 / M_PER_NM : 0;
     const velocitySdKt = nacV ? NACV_MPS[nacV - 1] / RADIUS_95 / MPS_PER_KT : 0;
-    this.positionNm = new Drift(positionSdNm, positionCorrelationS, streams('position error'));
-    this.velocityKt = new Drift(velocitySdKt, velocityCorrelationS, streams('velocity error'));
+    this.positionNm = new Drift(positionSdNm, positionCorrelationS, startS, streams('position error'));
+    this.velocityKt = new Drift(velocitySdKt, velocityCorrelationS, startS, streams('velocity error'));
   }
 
-  /** To be called once a second. */
-  read(truth: Motion): void {
+  /** Times must not decrease. */
+  read(truth: Motion): this {
     const { positionNm, velocityKt } = this;
-    positionNm.step();
-    velocityKt.step();
+    if (truth.timeS === this.timeS) return this;
+    positionNm.moveTo(truth.timeS);
+    velocityKt.moveTo(truth.timeS);
     this.timeS = truth.timeS;
     this.latDeg = truth.latDeg;
     this.lonDeg = truth.lonDeg;
@@ -94,5 +106,6 @@ export class Navigation implements OwnshipData {
     this.windEastKt = truth.windEastKt + velocityKt.east;
     this.windNorthKt = truth.windNorthKt + velocityKt.north;
     this.temperatureK = truth.temperatureK;
+    return this;
   }
 }

@@ -16,8 +16,14 @@ import { Steering, TURN_DEG_KT_PER_S } from './steering.js';
 const SPEED_LAG_S = 5;
 const ENGINE_LAG_S = 2;
 
-/** While nothing is changing, this many steps are taken as one. */
-const STEADY_STEPS = 6;
+/**
+ * Rolls, and the first step after a new order, take the step of integration. These many are taken as one in any other
+ * manoeuvre, in a steady descent, and in level flight.
+ */
+const MANOEUVRE_STEPS = 2;
+const STEADY_STEPS = 12;
+const LEVEL_STEPS = 18;
+const ROLLING_PER_S = 0.01;
 const STEADY_MISS_KT = 2;
 const MAX_ACCELERATION_KT_PER_S = 2;
 
@@ -78,7 +84,6 @@ export class PointMassAircraft extends Aircraft {
     // It starts in trim: given all the time that they need, engines and flaps are where they are wanted.
     this.air.lookAhead(ahead, 0);
     this.balance(0, Infinity);
-    this.motion.between(ahead, ahead, 0);
   }
 
   get fuelKg(): number {
@@ -111,9 +116,11 @@ export class PointMassAircraft extends Aircraft {
   protected step(): void {
     const { ahead: motion, steering, air, integrationS } = this;
     const steadyS = Math.abs(this.missKt) < STEADY_MISS_KT ? steering.steadyForS(motion) : 0;
-    air.lookAhead(motion, steadyS);
-    const longS = STEADY_STEPS * integrationS;
-    const endS = Math.min(air.aheadS, this.endOfStepS(steadyS > longS ? longS : integrationS));
+    const longest = Math.abs(motion.verticalRateFpm) < 10 ? LEVEL_STEPS : STEADY_STEPS;
+    const shortest = this.missKt === Infinity || Math.abs(this.rollPerS) > ROLLING_PER_S ? 1 : MANOEUVRE_STEPS;
+    const steps = clamp(Math.floor(steadyS), shortest, longest);
+    air.lookAhead(motion, steps * integrationS);
+    const endS = Math.min(air.aheadS, this.endOfStepS(steps * integrationS));
     const stepS = endS - motion.timeS;
     this.rollPerS = (steering.tanBank(motion, stepS) - motion.tanBank) / stepS;
     this.pullFpmPerS = (steering.verticalRateFpm(motion, stepS) - motion.verticalRateFpm) / stepS;

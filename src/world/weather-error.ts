@@ -1,5 +1,4 @@
 /** What the forecast missed: a smooth random field over the whole earth, the same for every aircraft of a run. */
-import { cosDeg, DEG_PER_RAD, sinDeg, wrap360 } from '../math/angles.js';
 import type { RandomStream } from '../math/random.js';
 import type { EarthPoint } from '../physics/earth-point.js';
 
@@ -24,6 +23,10 @@ export class Air {
 
 const WAVES = 24;
 
+const STEPS = 256;
+const RAD_PER_STEP = (2 * Math.PI) / STEPS;
+const SINES = Float64Array.from({ length: 1.25 * STEPS }, (_, k) => Math.sin(k * RAD_PER_STEP));
+
 /** A wave's rates along x, y, z, altitude and time, then the amplitudes of its cosine and sine in each component. */
 const WAVE_SIZE = 11;
 
@@ -38,7 +41,7 @@ export class WeatherError {
   constructor(settings: WeatherErrorSettings, random: RandomStream) {
     const { windRmsKt, temperatureRmsC, correlationNm, correlationFt, correlationS } = settings;
     const rates = [correlationNm, correlationNm, correlationNm, correlationFt, correlationS].map(
-      (length) => (Math.SQRT2 * DEG_PER_RAD) / length,
+      (length) => Math.SQRT2 / RAD_PER_STEP / length,
     );
     const amplitudes = [windRmsKt, windRmsKt, temperatureRmsC].flatMap((rms) => [rms, rms]);
     const scales = [...rates, ...amplitudes.map((rms) => rms / Math.sqrt(WAVES))];
@@ -51,9 +54,14 @@ export class WeatherError {
     const w = this.waves;
     let { eastKt, northKt, temperatureK } = air;
     for (let i = 0; i < w.length; i += WAVE_SIZE) {
-      const phaseDeg = wrap360(w[i] * x + w[i + 1] * y + w[i + 2] * z + w[i + 3] * altitudeFt + w[i + 4] * timeS);
-      const cos = cosDeg(phaseDeg);
-      const sin = sinDeg(phaseDeg);
+      // Phases are counted in steps of the table. From the nearest, a second-order series is good to 3e-7.
+      const phase = w[i] * x + w[i + 1] * y + w[i + 2] * z + w[i + 3] * altitudeFt + w[i + 4] * timeS;
+      const step = Math.floor(phase + 0.5);
+      const rest = (phase - step) * RAD_PER_STEP;
+      const k = step & (STEPS - 1);
+      const near = 1 - 0.5 * rest * rest;
+      const cos = SINES[k + STEPS / 4] * near - SINES[k] * rest;
+      const sin = SINES[k] * near + SINES[k + STEPS / 4] * rest;
       eastKt += w[i + 5] * cos + w[i + 6] * sin;
       northKt += w[i + 7] * cos + w[i + 8] * sin;
       temperatureK += w[i + 9] * cos + w[i + 10] * sin;

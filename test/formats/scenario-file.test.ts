@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { scenarioJsonSchema } from '../../src/formats/scenario-file.js';
+import { experimentJsonSchema } from '../../src/experiment/experiment-file.js';
+import { readScenarioFiles, scenarioJsonSchema } from '../../src/formats/scenario-file.js';
 import { formatDiagnostic, readScenario } from '../../src/index.js';
 import { repoFile, scratch } from '../support/files.js';
 import { refusal } from '../support/routes.js';
@@ -40,10 +41,13 @@ test.each([
   ['seed: 1', `seed: ${'['.repeat(10000)}`, /:2: Values are nested more than 32 deep/],
 ])('with %j changed (%#), the message has the line and a remedy', (from, to, expected) => {
   const path = folderWith({ 's.yaml': YAML.replace(from, to) });
-  expect(formatDiagnostic(refusal(() => readScenario(path('s.yaml')))[0])).toMatch(expected);
+  expect(formatDiagnostic(refusal(() => readScenarioFiles(path('s.yaml')).checkLaws({}))[0])).toMatch(expected);
 });
 
-test('the published JSON Schema is current (npm run schema)', () => {
-  const published = JSON.parse(readFileSync(repoFile('scenarios/schema/scenario.schema.json'), 'utf8'));
-  expect(published).toEqual(JSON.parse(JSON.stringify(scenarioJsonSchema())));
+test.each([
+  ['scenario', scenarioJsonSchema],
+  ['experiment', experimentJsonSchema],
+])('the published JSON Schema of a %s is current (npm run schema)', (kind, schema) => {
+  const published = JSON.parse(readFileSync(repoFile(`scenarios/schema/${kind}.schema.json`), 'utf8'));
+  expect(published).toEqual(JSON.parse(JSON.stringify(schema())));
 });

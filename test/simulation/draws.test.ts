@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runScenario, withSettings } from '../../src/index.js';
+import { runScenario, Simulation, withSettings } from '../../src/index.js';
+import { flyThrough } from '../../src/simulation/simulation.js';
 import { fly, shipped } from '../support/fly.js';
-import { refusal } from '../support/routes.js';
+import { between, refusal } from '../support/routes.js';
 
 const reference = shipped('reference');
 const plain = runScenario(reference);
@@ -41,4 +43,53 @@ test.each([
 ])('the setting %j is refused', (settings, expected) => {
   const [{ message, remedy }] = refusal(() => withSettings(reference, settings));
   expect(`${message} ${remedy}`).toMatch(expected);
+});
+
+test('the shortcuts of fast time change nothing: strides, and reports that nobody would read', () => {
+  const adsb = fc.record({
+    reportsPerS: fc.constantFrom(0.2, 1, 2, 3),
+    latencyS: fc.constantFrom(0, 0.5, 1, 3.3),
+    loss: fc.constantFrom(0, 0.05, 0.5),
+  });
+  const atS = fc.integer({ min: 0, max: 3500 });
+  const event = fc.oneof(
+    fc.record({
+      atS,
+      event: fc.constant('outage'),
+      aircraft: fc.constantFrom('LEAD1', 'OWN1'),
+      forS: fc.integer({ min: 1, max: 60 }),
+    }),
+    fc.record({ atS, event: fc.constantFrom('suspend', 'resume'), aircraft: fc.constant('OWN2') }),
+    fc.record({
+      atS,
+      event: fc.constant('lead'),
+      aircraft: fc.constant('OWN3'),
+      lead: fc.constantFrom('OWN1', 'OWN4'),
+    }),
+  );
+  fc.assert(
+    fc.property(fc.nat(1000), adsb, fc.array(event, { maxLength: 4 }), (run, link, events) => {
+      const scenario = withSettings(reference, {
+        run,
+        events,
+        adsb: { nacP: 8, nacV: 2, ...link },
+        'aircraft.OWN4.spacing': { rtaS: 3650 },
+      });
+      const thorough = new Simulation(scenario);
+      thorough.tap = { event() {}, second: (_, flying) => flying.forEach((flight) => flight.sensed()) };
+      expect(runScenario(scenario)).toEqual(flyThrough(thorough, () => undefined));
+    }),
+    { numRuns: 25 },
+  );
+});
+
+test('the least separation is that of the true positions', () => {
+  const { states, pairs } = fly(reference);
+  for (const { ownship, lead, minSeparationNm } of pairs) {
+    const leadAt = new Map(states[lead].slice(0, -1).map((state) => [state.timeS, state]));
+    const distancesNm = states[ownship].flatMap((state) =>
+      leadAt.has(state.timeS) ? between(state, leadAt.get(state.timeS)).distanceNm : [],
+    );
+    expect(minSeparationNm).toBeCloseTo(Math.min(...distancesNm), 1.5);
+  }
 });

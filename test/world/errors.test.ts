@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { RandomStream } from '../../src/math/random.js';
 import { EarthPoint } from '../../src/physics/earth-point.js';
-import { received, Transmitter } from '../../src/world/adsb.js';
+import { Transmitter } from '../../src/world/adsb.js';
 import { Navigation } from '../../src/world/navigation.js';
 import { Pilot } from '../../src/world/pilot.js';
 import { WeatherError } from '../../src/world/weather-error.js';
@@ -65,7 +65,7 @@ test.each([
   'NACp %d keeps 95%% of positions within %d m, and NACv %d of velocities within %d m/s',
   (nacP, radiusM, nacV, radiusMps) => {
     const settings = { nacP, nacV, positionCorrelationS: 20, velocityCorrelationS: 5 };
-    const navigation = new Navigation('A', settings, (purpose) => new RandomStream(purpose));
+    const navigation = new Navigation('A', settings, 0, (purpose) => new RandomStream(purpose));
     const errors = times(1e5, (timeS) => {
       navigation.read({ ...TRUTH, timeS });
       const { latDeg, groundSpeedKt: kt, trackDeg } = navigation;
@@ -81,14 +81,22 @@ test.each([
 
 describe('ADS-B', () => {
   function listen(settings, seconds, receiver = TRUTH) {
-    const transmitter = new Transmitter({ reportsPerS: 1, latencyS: 0, ...settings }, 0);
     const heard = [];
     let nowS = 0;
-    received(transmitter.reports, receiver, { loss: 0, ...settings }, new RandomStream('loss')).subscribe(({ timeS }) =>
-      heard.push([timeS, nowS]),
-    );
+    const transmitter = new Transmitter({ reportsPerS: 1, latencyS: 0, ...settings }, 0, () => ({
+      ...TRUTH,
+      timeS: nowS,
+    }));
+    transmitter
+      .receivedBy({
+        settings: { loss: 0, ...settings },
+        random: new RandomStream('loss'),
+        position: () => receiver,
+        restsUntilS: () => -Infinity,
+      })
+      .subscribe(({ timeS }) => heard.push([timeS, nowS]));
     for (; nowS < seconds; nowS++) {
-      transmitter.send({ ...TRUTH, timeS: nowS });
+      transmitter.send(nowS, true);
       transmitter.deliver(nowS);
     }
     return heard;
@@ -106,7 +114,12 @@ describe('ADS-B', () => {
     ]);
   });
 
-  test('5% are lost', () => expect(listen({ loss: 0.05 }, 1e5).length / 1e5).toBeCloseTo(0.95, 2.3));
+  test('5% are lost, each regardless of the one before', () => {
+    const timesS = listen({ loss: 0.05 }, 2e5).map(([timeS]) => timeS);
+    const gapsS = timesS.slice(1).map((timeS, i) => timeS - timesS[i]);
+    expect(timesS.length / 2e5).toBeCloseTo(0.95, 2.3);
+    expect(share(gapsS, (s) => s > 2) / 0.05 ** 2).toBeCloseTo(1, 0.5);
+  });
 
   test('none is heard past the range', () => {
     const heardAt = (nm) => listen({ rangeNm: 80 }, 5, move(TRUTH, 70, nm)).length;

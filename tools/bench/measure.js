@@ -50,5 +50,8 @@ export function againstYardstick(work) {
     const perS = (1000 * units) / (calls * callMs);
     return { perS, yardsticks: (perS * roundMs(thousandYardsticks, 150)) / 1e6 };
   });
-  return { perS: median(rounds.map((round) => round.perS)), yardsticks: median(rounds.map((round) => round.yardsticks)) };
+  return {
+    perS: median(rounds.map((round) => round.perS)),
+    yardsticks: median(rounds.map((round) => round.yardsticks)),
+  };
 }
