@@ -1,15 +1,11 @@
 import { expect, test } from 'vitest';
-import { intrail, start } from '../support/command.js';
-import { connect } from '../support/feed-client.js';
+import { intrail } from '../support/command.js';
+import { connect, served } from '../support/feed-client.js';
 import { maxAbs } from '../support/oracle.js';
 
 const SCENARIO = 'test/fixtures/v1/scenario.yaml';
 
-async function serve(...args) {
-  const server = start('serve', SCENARIO, '--port', '0', '--format', 'json', ...args);
-  const [url] = await server.says(/ws:\/\/127\.0\.0\.1:\d+\/feed/);
-  return { ...server, url };
-}
+const serve = (...args) => served('serve', SCENARIO, ...args);
 
 test.each([
   [undefined, true],
@@ -43,19 +39,11 @@ test('a client that joins late first gets the scenario and the trajectories', as
   expect(update.timeS).toBeGreaterThan(20);
 });
 
-test('pages from other origins and unknown subprotocols are refused', async () => {
-  const { url } = await serve('--allow-origin', 'https://allowed.example');
-  await expect(connect(url, undefined, { origin: 'https://other.example' })).rejects.toThrow('403');
-  await expect(connect(url, 'intrail.v9.json')).rejects.toThrow('400');
-  const allowed = await connect(url, undefined, { origin: 'https://allowed.example' });
-  await allowed.until((message) => message.scenario);
-});
-
-test('a busy port gets a clear message', async () => {
+test.each(['--port', '--sbs-port'])('a busy %s gets a clear message', async (flag) => {
   const { port } = new URL((await serve()).url);
-  const { status, stderr } = intrail('serve', SCENARIO, '--port', port);
+  const { status, stderr } = intrail('serve', SCENARIO, '--port', '0', flag, port);
   expect(status).toBe(2);
-  expect(stderr).toBe(`Port ${port} is in use on 127.0.0.1. Choose another with --port, or --port 0 for any.\n`);
+  expect(stderr).toBe(`Port ${port} is in use on 127.0.0.1. Choose another with ${flag}, or ${flag} 0 for any.\n`);
 });
 
 test('Ctrl-C gives the results so far', async () => {

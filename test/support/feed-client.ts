@@ -4,9 +4,13 @@ import protobuf from 'protobufjs';
 import protojson from 'protobufjs/ext/protojson.js';
 import { onTestFinished } from 'vitest';
 import WebSocket from 'ws';
+import { start } from './command.js';
 import { repoFile } from './files.js';
 
-const FeedMessage = protobuf.loadSync(repoFile('proto/intrail.proto')).lookupType('intrail.v1.FeedMessage');
+const root = protobuf.loadSync(repoFile('proto/intrail.proto'));
+const [FeedMessage, ClientMessage] = ['FeedMessage', 'ClientMessage'].map((name) =>
+  root.lookupType(`intrail.v1.${name}`),
+);
 
 /** Both encodings go through protobufjs's own decoders, so `messages` has one form. */
 export async function connect(url, protocol, options) {
@@ -24,5 +28,23 @@ export async function connect(url, protocol, options) {
     while (!messages.some(passes)) await once(socket, 'message');
     return messages.find(passes);
   };
-  return { socket, messages, closed, until };
+  let lastId = 0;
+  const ask = async (request) => {
+    const message = { id: ++lastId, ...request };
+    socket.send(protocol === 'intrail.v1.json' ? JSON.stringify(message) : ClientMessage.encode(message).finish());
+    return (await until(({ reply }) => reply?.id === message.id)).reply;
+  };
+  /** The next message that passes a test. */
+  const next = (passes) => {
+    const from = messages.length;
+    return until((message, i) => i >= from && passes(message));
+  };
+  return { socket, messages, closed, until, next, ask };
+}
+
+/** Starts a server on a free port. */
+export async function served(...args) {
+  const server = start(...args, '--port', '0', '--format', 'json');
+  const [, page, url] = await server.says(/Display at (\S+)\nFeed at (\S+)[^]*Ctrl-C/);
+  return { ...server, page, url };
 }

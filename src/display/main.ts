@@ -1,0 +1,76 @@
+/** The display: an ordinary client of the feed, which draws whatever is newest when the browser is ready to. */
+import { Connection } from './connection.js';
+import { Controls } from './controls.js';
+import { Deck } from './deck.js';
+import { byId, show } from './dom.js';
+import { MapView } from './map.js';
+import { PairsTable } from './pairs-table.js';
+import { Picture } from './picture.js';
+import { Plots } from './plots.js';
+
+/** The server speaks once a second, even in a pause. */
+const STALE_MS = 3000;
+const REFUSAL_MS = 6000;
+const PLOT_EVERY_MS = 250;
+
+/** When the selection changes faster than this, only the last one's history is asked for. */
+const HISTORY_DELAY_MS = 100;
+
+let refusal = { text: '', untilMs: 0 };
+let isDue = false;
+let plottedMs = 0;
+let historyTimer: number | undefined;
+
+const picture = new Picture((history) => {
+  clearTimeout(historyTimer);
+  historyTimer = window.setTimeout(() => void connection.ask({ history }), HISTORY_DELAY_MS);
+});
+const connection = new Connection((message) => {
+  picture.take(message);
+  redraw();
+});
+const map = new MapView(picture, redraw);
+const deck = new Deck(picture);
+const plots = new Plots(picture);
+const table = new PairsTable(picture, redraw);
+const controls = new Controls(picture, control, redraw);
+
+/** The token is in the fragment of the URL, which the browser sends nowhere. */
+async function control(action: object): Promise<boolean> {
+  const token = new URLSearchParams(location.hash.slice(1)).get('token') ?? undefined;
+  const { error } = await connection.ask({ control: { ...action, token } });
+  refusal = { text: error ?? '', untilMs: performance.now() + REFUSAL_MS };
+  redraw();
+  return !error;
+}
+
+function redraw(): void {
+  if (!isDue) requestAnimationFrame(draw);
+  isDue = true;
+}
+
+function draw(): void {
+  isDue = false;
+  const nowMs = performance.now();
+  const { heardMs, isOpen } = connection;
+  const ageMs = nowMs - (heardMs ?? 0);
+  const isStale = ageMs > STALE_MS || (!isOpen && heardMs !== undefined);
+  const staleText =
+    heardMs === undefined
+      ? 'No connection to the server. Trying again.'
+      : `${isOpen ? 'No data' : 'Connection lost'}: what you see is ${Math.ceil(ageMs / 1000)} s old. Trying again.`;
+  const alert = isStale ? staleText : nowMs < refusal.untilMs ? refusal.text : '';
+  map.draw();
+  table.draw();
+  show(byId('alert'), alert);
+  byId('alert').hidden = alert === '';
+  document.body.classList.toggle('stale', isStale);
+  controls.draw(isStale);
+  deck.draw(isStale);
+  if (nowMs - plottedMs < PLOT_EVERY_MS) return;
+  plottedMs = nowMs;
+  plots.draw();
+}
+
+// Time passes without messages too.
+setInterval(redraw, 2 * PLOT_EVERY_MS);

@@ -1,0 +1,122 @@
+/** All that the page knows of the run. */
+import type {
+  Aircraft,
+  Flight,
+  Message,
+  Place,
+  Sample,
+  Scenario,
+  Status,
+  Summary,
+  TrackPoint,
+  Trajectory,
+} from './feed-types.js';
+
+const TRAIL_EVERY_S = 8;
+const TRAIL_POINTS = 24;
+const FILL_EVERY_MS = 500;
+
+/** Past this, every other point of the plotted flight is dropped. */
+const MAX_TRACK_POINTS = 4000;
+
+export class Picture {
+  scenario: Scenario | undefined;
+  status: Status | undefined;
+  summary: Summary | undefined;
+  timeS = 0;
+  flights = new Map<string, Flight>();
+  trajectories = new Map<string, Trajectory>();
+  aircraft = new Map<string, Aircraft>();
+  /** Each ownship's last, which stays when it has landed. */
+  samples = new Map<string, Sample>();
+  trails = new Map<string, (Place & { timeS: number })[]>();
+  selected: string | undefined;
+  /** The flight of the selected aircraft. */
+  track: TrackPoint[] = [];
+  /** Whether the user chose it. Until then the selection moves to an ownship that is flying. */
+  private isChosen = false;
+  private filledMs = 0;
+
+  /** @param wantHistory Called when the flight so far of an aircraft is needed. */
+  constructor(private readonly wantHistory: (callsign: string) => void) {}
+
+  get trajectory(): Trajectory | undefined {
+    return this.trajectories.get(this.flights.get(this.selected ?? '')?.route ?? '');
+  }
+
+  /** Of the selected aircraft, while it is flying. */
+  get sample(): Sample | undefined {
+    return this.aircraft.has(this.selected ?? '') ? this.samples.get(this.selected!) : undefined;
+  }
+
+  choose(callsign: string): void {
+    this.isChosen = true;
+    this.select(callsign);
+  }
+
+  take({ timeS, scenario, trajectory, update, status, summary, reply }: Message): void {
+    if (scenario) this.begin(scenario);
+    if (trajectory) this.trajectories = new Map(this.trajectories).set(trajectory.route, trajectory);
+    if (update) this.update(timeS, update.aircraft, update.spacing);
+    if (status) this.status = status;
+    if (summary) this.summary = summary;
+    if (summary) this.wantHistory(this.selected!);
+    if (reply?.history && reply.history.callsign === this.selected) {
+      const { callsign, points } = reply.history;
+      const lastS = points.at(-1)?.timeS ?? -Infinity;
+      this.track = [...points, ...this.track.filter((point) => point.timeS > lastS)];
+      const recent = this.track.filter(
+        (point, i) => i % 2 === 0 && point.timeS > this.timeS - TRAIL_EVERY_S * TRAIL_POINTS,
+      );
+      if (this.trails.has(callsign) && recent.length > 0) this.trails.set(callsign, recent.slice(-TRAIL_POINTS));
+    }
+  }
+
+  private begin(scenario: Scenario): void {
+    this.scenario = scenario;
+    this.timeS = scenario.startS;
+    this.summary = undefined;
+    this.flights = new Map(scenario.aircraft.map((flight) => [flight.callsign, flight]));
+    this.trajectories = new Map();
+    this.aircraft = new Map();
+    this.samples = new Map();
+    this.trails = new Map();
+    this.isChosen &&= this.flights.has(this.selected!);
+    this.select(
+      this.isChosen
+        ? this.selected!
+        : (scenario.aircraft.find(({ spacing }) => spacing) ?? scenario.aircraft[0]).callsign,
+    );
+  }
+
+  private select(callsign: string): void {
+    this.selected = callsign;
+    this.track = [];
+    this.wantHistory(callsign);
+  }
+
+  private update(timeS: number, aircraft: readonly Aircraft[], spacing: readonly Sample[]): void {
+    // At a high rate the updates are too far apart to plot from.
+    if (timeS - this.timeS > 2 * TRAIL_EVERY_S && performance.now() - this.filledMs > FILL_EVERY_MS) {
+      this.filledMs = performance.now();
+      this.wantHistory(this.selected!);
+    }
+    this.timeS = timeS;
+    this.aircraft = new Map(aircraft.map((one) => [one.callsign, one]));
+    for (const sample of spacing) this.samples.set(sample.ownship, sample);
+    for (const callsign of this.trails.keys()) if (!this.aircraft.has(callsign)) this.trails.delete(callsign);
+    for (const { callsign, latDeg, lonDeg } of aircraft) {
+      const trail = this.trails.get(callsign) ?? [];
+      if (timeS >= (trail.at(-1)?.timeS ?? -Infinity) + TRAIL_EVERY_S) trail.push({ latDeg, lonDeg, timeS });
+      while (trail[0].timeS < timeS - TRAIL_EVERY_S * TRAIL_POINTS) trail.shift();
+      this.trails.set(callsign, trail);
+    }
+    const next = spacing.find(({ status }) => status !== 'finished');
+    if (!this.isChosen && next && !this.aircraft.has(this.selected!)) this.select(next.ownship);
+    const own = this.aircraft.get(this.selected!);
+    if (!own || timeS < (this.track.at(-1)?.timeS ?? -Infinity) + 1) return;
+    const { spacingErrorS, commandedCasKt } = this.sample ?? {};
+    if (this.track.push({ ...own, timeS, spacingErrorS, commandedCasKt }) > MAX_TRACK_POINTS)
+      this.track = this.track.filter((_, i) => i % 2 === 0);
+  }
+}

@@ -1,0 +1,45 @@
+// Runs `intrail serve` for a benchmark.
+import { spawn } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { repoFile } from './measure.js';
+
+export const MAIN = repoFile('dist/cli/main.js');
+
+/** Loaded into a command, it gives the resident memory when asked, and the peak at the end. */
+export const MEMORY_PROBE = `--import=data:text/javascript,${encodeURIComponent(`
+import { isMainThread } from 'node:worker_threads';
+if (isMainThread) {
+  process.on('SIGUSR2', () => console.error('resident', process.memoryUsage.rss() / 2 ** 20));
+  process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS / 1024));
+}`)}`;
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'intrail-bench-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export async function serve(scenario, ...args) {
+  const file = join(scratchFolder(), 'scenario.json');
+  writeFileSync(file, JSON.stringify(scenario));
+  const child = spawn(process.execPath, [MEMORY_PROBE, MAIN, 'serve', file, '--port', '0', ...args], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  process.on('exit', () => child.kill('SIGKILL'));
+  const says = (pattern) =>
+    new Promise((resolve) => {
+      let text = '';
+      const read = (data) => {
+        const match = pattern.exec((text += data));
+        if (!match) return;
+        child.stderr.off('data', read);
+        resolve(match);
+      };
+      child.stderr.on('data', read);
+    });
+  const [, page, url] = await says(/Display at (\S+)\nFeed at (\S+)/);
+  const residentMb = async () => child.kill('SIGUSR2') && Number((await says(/resident (\S+)\n/))[1]);
+  return { page, url, residentMb };
+}
