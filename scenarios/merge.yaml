@@ -17,3 +17,8 @@ aircraft:
     route: west
     type: E190
     spacing: { lead: OWN1, goalS: 120, initialErrorS: -20 }
+expect:
+  deliveryErrorS: { min: -5, max: 5 }
+  speedCommands: { max: 20 }
+  minSeparationNm: { min: 3 }
+  warnings: []

@@ -23,3 +23,7 @@ vary:
   aircraft.*.spacing.initialErrorS: { uniform: [-30, 30] }
   aircraft.LEAD1.speedBiasKt: { uniform: [-5, 5] }
   weatherError.temperatureOffsetC: { uniform: [-5, 5] }
+expect:
+  deliveryErrorS: { min: -5, max: 5 }
+  speedCommands: { max: 25 }
+  minSeparationNm: { min: 3 }

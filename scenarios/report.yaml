@@ -11,3 +11,8 @@ aircraft:
     route: west
     startS: 135
     spacing: { lead: LEAD1, goalS: 120, law: none }
+expect:
+  deliveryErrorS: { min: 14.5, max: 15.5 }
+  speedCommands: { max: 0 }
+  statuses: { exclude: [waiting, stale, off-path] }
+  warnings: []

@@ -9,3 +9,7 @@ aircraft:
   - callsign: OWN1
     route: west
     spacing: { clearance: capture, lead: LEAD1, goalS: 120, initialErrorS: -20 }
+expect:
+  deliveryErrorS: { min: -3, max: 3 }
+  guidance: { exclude: [achieve] }
+  warnings: []

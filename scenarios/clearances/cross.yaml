@@ -10,3 +10,8 @@ aircraft:
   - callsign: OWN1
     route: north
     spacing: { clearance: cross, lead: LEAD1, goalS: 120, point: Waypoint-13, initialErrorS: 25 }
+expect:
+  deliveryErrorS: { min: -3, max: 3 }
+  finalErrorS: { min: -3, max: 3 }
+  guidance: { include: [achieve, maintain] }
+  warnings: []

@@ -9,3 +9,6 @@ aircraft:
   - callsign: OWN1
     route: west
     spacing: { lead: LEAD1, goalNm: 4, initialErrorS: 20 }
+expect:
+  deliveryErrorNm: { min: -0.1, max: 0.1 }
+  warnings: []

@@ -10,3 +10,8 @@ aircraft:
   - callsign: OWN1
     route: east
     spacing: { clearance: final, lead: LEAD1, goalS: 120, initialErrorS: 10 }
+expect:
+  deliveryErrorS: { min: -3, max: 3 }
+  speedCommands: { max: 8 }
+  guidance: { include: [armed, achieve] }
+  warnings: []

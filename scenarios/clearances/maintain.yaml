@@ -10,3 +10,7 @@ aircraft:
     route: west
     startS: 140
     spacing: { clearance: maintain, lead: LEAD1 }
+expect:
+  deliveryErrorS: { min: -8, max: 8 }
+  guidance: { include: [maintain] }
+  warnings: []

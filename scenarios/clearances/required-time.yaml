@@ -9,3 +9,6 @@ aircraft:
     route: west
     startS: 0
     spacing: { rtaS: 3180 }
+expect:
+  deliveryErrorS: { min: -3, max: 3 }
+  warnings: []

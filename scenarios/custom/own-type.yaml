@@ -12,3 +12,6 @@ aircraft:
     route: west
     type: A321
     spacing: { lead: LEAD1, goalS: 120, initialErrorS: 20, law: predictive }
+expect:
+  deliveryErrorS: { min: -3, max: 3 }
+  warnings: []

@@ -12,3 +12,8 @@ aircraft:
 events:
   - { atS: 600, event: vector, aircraft: LEAD1, turnDeg: 30 }
   - { atS: 690, event: rejoin, aircraft: LEAD1 }
+expect:
+  deliveryErrorS: { min: -3, max: 3 }
+  statuses: { include: [off-path] }
+  guidance: { include: [suspended] }
+  warnings: []

@@ -12,3 +12,8 @@ aircraft:
 events:
   - { atS: 2100, event: speed, aircraft: LEAD1, offsetKt: -20 }
   - { atS: 2460, event: release, aircraft: LEAD1 }
+expect:
+  deliveryErrorS: { min: -3, max: 3 }
+  speedCommands: { max: 20 }
+  minSeparationNm: { min: 3 }
+  warnings: []

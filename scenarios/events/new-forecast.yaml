@@ -13,3 +13,8 @@ aircraft:
     spacing: { lead: LEAD1, goalS: 120 }
 events:
   - { atS: 1000, event: forecast, file: ../dfw/winds.csv }
+expect:
+  deliveryErrorS: { min: -3, max: 3 }
+  speedCommands: { max: 20 }
+  minSeparationNm: { min: 3 }
+  warnings: []

@@ -11,3 +11,8 @@ aircraft:
     spacing: { lead: LEAD1, goalS: 120 }
 events:
   - { atS: 1500, event: goal, aircraft: OWN1, goalS: 150 }
+expect:
+  deliveryErrorS: { min: -3, max: 3 }
+  speedCommands: { max: 20 }
+  minSeparationNm: { min: 3 }
+  warnings: []

@@ -13,3 +13,8 @@ aircraft:
     spacing: { lead: LEAD1, goalS: 240 }
 events:
   - { atS: 1200, event: lead, aircraft: OWN1, lead: LEAD2, goalS: 120 }
+expect:
+  deliveryErrorS: { min: -3, max: 3 }
+  speedCommands: { max: 20 }
+  minSeparationNm: { min: 3 }
+  warnings: []

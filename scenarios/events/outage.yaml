@@ -11,3 +11,8 @@ aircraft:
     spacing: { lead: LEAD1, goalS: 120 }
 events:
   - { atS: 2400, event: outage, aircraft: LEAD1, forS: 45 }
+expect:
+  deliveryErrorS: { min: -3, max: 3 }
+  statuses: { include: [stale] }
+  guidance: { include: [coast, suspended] }
+  warnings: []

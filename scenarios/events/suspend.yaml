@@ -12,3 +12,7 @@ aircraft:
 events:
   - { atS: 900, event: suspend, aircraft: OWN1 }
   - { atS: 1200, event: resume, aircraft: OWN1 }
+expect:
+  deliveryErrorS: { min: -3, max: 3 }
+  guidance: { include: [suspended] }
+  warnings: []

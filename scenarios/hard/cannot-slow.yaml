@@ -6,3 +6,6 @@ routes:
 aircraft:
   - { callsign: LEAD1, route: steep, type: B738 }
   - { callsign: OWN1, route: steep, type: B738, spacing: { lead: LEAD1, goalS: 120 } }
+expect:
+  deliveryErrorS: { min: -5, max: 5 }
+  warnings: [cannot-slow]

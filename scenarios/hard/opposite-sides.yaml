@@ -11,3 +11,7 @@ aircraft:
   - callsign: OWN1
     route: west
     spacing: { lead: LEAD1, goalS: 120, initialErrorS: -15 }
+expect:
+  deliveryErrorS: { min: -5, max: 5 }
+  minSeparationNm: { min: 3 }
+  warnings: []

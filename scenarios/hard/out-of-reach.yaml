@@ -9,3 +9,6 @@ aircraft:
   - callsign: OWN1
     route: west
     spacing: { lead: LEAD1, goalS: 120, initialErrorS: 300 }
+expect:
+  deliveryErrorS: { min: 60 }
+  unable: true

@@ -9,3 +9,7 @@ aircraft:
   - callsign: OWN1
     route: west
     spacing: { lead: LEAD1, goalS: 100, initialErrorS: 30 }
+expect:
+  minSeparationNm: { min: 5 }
+  unable: true
+  lostSeparation: false

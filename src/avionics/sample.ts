@@ -9,6 +9,8 @@ import type { TargetStatus } from './target.js';
  */
 export type SpacingStatus = TargetStatus;
 
+export const SPACING_STATUSES: readonly SpacingStatus[] = ['valid', 'waiting', 'stale', 'off-path', 'finished'];
+
 /**
  * - `off`: there is no law.
  * - `armed`: waiting for the lead, or for the clearance to apply.
@@ -17,7 +19,9 @@ export type SpacingStatus = TargetStatus;
  * - `suspended`: by the crew, or for want of data. No speed is shown.
  * - `complete`: nothing is left to do.
  */
-export type GuidanceState = 'off' | 'armed' | 'achieve' | 'maintain' | 'coast' | 'suspended' | 'complete';
+export type GuidanceState = (typeof GUIDANCE_STATES)[number];
+
+export const GUIDANCE_STATES = ['off', 'armed', 'achieve', 'maintain', 'coast', 'suspended', 'complete'] as const;
 
 /** What keeps the command from being the one that the law wants. */
 export type BindingLimit = 'none' | 'profile' | 'envelope' | 'speed-limit' | 'separation';

@@ -3,7 +3,7 @@ import type { SpeedMode } from '../physics/airspeed.js';
 import { machPerKt } from '../physics/airspeed.js';
 import type { PointReason, TrajectoryPoint } from '../trajectory/point.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
-import { type SpeedLimits, stepDown, stepOf, stepUp } from './speed-limits.js';
+import { type SpeedLimits, stepDown, stepOf, stepUp, toStep } from './speed-limits.js';
 
 /** For a change of speed that the profile has no rate for. An idle descent can usually manage it. */
 export const GENTLE_RATE_KT_PER_S = 0.5;
@@ -59,7 +59,7 @@ export function stagesOf({ points }: Trajectory, limits: SpeedLimits): Stage[] {
       kind,
       mode,
       speed: speedOf(reached),
-      rateKtPerS: rateKtPerS || GENTLE_RATE_KT_PER_S,
+      rateKtPerS: toStep(rateKtPerS, 0.01) || GENTLE_RATE_KT_PER_S,
       perKt,
       min: lowest,
       max: Math.max(lowest, highest),

@@ -3,9 +3,7 @@ import { caveatsOf, type Finding, type Findings, findingsJson } from '../experim
 import type { Folder } from '../experiment/folder.js';
 import { reportHtml } from '../experiment/report/report.js';
 import { writeOutput } from '../formats/output-file.js';
-import { jsonText, note, numberCell, table, type TableColumn } from './terminal.js';
-
-const EXIT_FAILED_RUNS = 1;
+import { EXIT, jsonText, note, numberCell, printable, table, type TableColumn } from './terminal.js';
 
 function columns(toleranceS: number): TableColumn<Finding>[] {
   const measure = (title: string, key: Measure, decimals: number, scale = 1): TableColumn<Finding> => ({
@@ -13,7 +11,7 @@ function columns(toleranceS: number): TableColumn<Finding>[] {
     cell: ({ own }) => numberCell(Number.isNaN(own[key].value) ? null : scale * own[key].value, decimals),
   });
   return [
-    { title: 'Condition', cell: ({ number, name }) => `${number}: ${name.replace(/\p{Cc}/gu, '?')}`, isText: true },
+    { title: 'Condition', cell: ({ number, name }) => `${number}: ${printable(name)}`, isText: true },
     { title: 'Runs', cell: ({ tally }) => String(tally.runs) },
     { title: 'Failed', cell: ({ tally }) => String(tally.failedRuns) },
     measure('Mean s', 'meanS', 2),
@@ -44,5 +42,5 @@ export function publishFindings(findings: Findings, folder: Folder, format: 'tab
   process.stdout.write(
     format === 'json' ? jsonText(findingsJson(findings)) : table(columns(experiment.toleranceS), conditions),
   );
-  if (conditions.some(({ tally }) => tally.failedRuns > 0)) process.exitCode ??= EXIT_FAILED_RUNS;
+  if (conditions.some(({ tally }) => tally.failedRuns > 0)) process.exitCode ??= EXIT.failed;
 }

@@ -4,19 +4,18 @@ import { MAX_CONDITIONS } from '../experiment/experiment.js';
 import { SEED_RANGE } from '../simulation/scenario-schema.js';
 import { Simulation } from '../simulation/simulation.js';
 import { openScenario, type ScenarioOptions } from './open-scenario.js';
-import { formatOption, integerIn, lawsOption, seedOption, setOption } from './options.js';
-import { Outputs, samplesSink, statesSink } from './outputs.js';
+import { addOutputOptions, formatOption, integerIn, lawsOption, seedOption, setOption } from './options.js';
+import { type OpenSink, type OutputOptions, Outputs, tableSinks } from './outputs.js';
 import { summaryText } from './summary.js';
 import { jsonText, warn } from './terminal.js';
 
-export interface FlightOptions extends ScenarioOptions {
-  readonly samples?: string;
-  readonly states?: string;
+export interface FlightOptions extends ScenarioOptions, OutputOptions {
+  readonly record?: string;
   readonly format: 'table' | 'json';
 }
 
 export function flightCommand(program: Command, name: string): Command {
-  return program
+  const command = program
     .command(name)
     .argument('<scenario>', "a scenario in YAML or JSON, or an experiment's folder")
     .addOption(seedOption())
@@ -24,9 +23,8 @@ export function flightCommand(program: Command, name: string): Command {
     .option('--condition <n>', "of an experiment's folder", integerIn({ min: 1, max: MAX_CONDITIONS }))
     .addOption(setOption())
     .addOption(lawsOption())
-    .option('--samples <file.csv>', 'write every spacing sample to this file')
-    .option('--states <file.csv>', 'write the true state of every aircraft to this file')
     .addOption(formatOption('json'));
+  return addOutputOptions(command).option('--record <file.mcap>', 'a recording, for "intrail replay"');
 }
 
 /** @param fly Flies one or more simulations that it opens, tells the outputs of them, and returns the last. */
@@ -36,13 +34,9 @@ export async function flyScenario(
   fly: (open: () => Simulation, outputs: Outputs) => Promise<Simulation>,
 ): Promise<void> {
   const { scenario, laws, files } = await openScenario(file, options);
-  const outputs = new Outputs(
-    [
-      [options.samples, samplesSink],
-      [options.states, statesSink],
-    ],
-    files,
-  );
+  const { Recorder } = options.record === undefined ? {} : await import('../recording/recorder.js');
+  const recorder: OpenSink = (name, inputs, take) => new Recorder!(name, inputs, take as Simulation);
+  const outputs = new Outputs([...tableSinks(options), [options.record, recorder]], files);
   let warnedOf: number | undefined;
   const open = (): Simulation => {
     const simulation = new Simulation(scenario, { laws });

@@ -6,12 +6,11 @@ import { scenarioJsonSchema } from '../formats/scenario-file.js';
 import { InputError } from '../trajectory/diagnostic.js';
 import { addExperimentCommands } from './experiment-command.js';
 import { addInitCommand } from './init-command.js';
+import { addRecordingCommands } from './recording-commands.js';
 import { addRunCommand } from './run-command.js';
 import { addServeCommand } from './serve-command.js';
-import { jsonText, note } from './terminal.js';
+import { EXIT, jsonText, note } from './terminal.js';
 import { addTrajectoryCommand } from './trajectory-command.js';
-
-const EXIT_BAD_INPUT = 2;
 
 const program = new Command('intrail')
   .description('Onboard self-spacing avionics simulator. For research, not for navigation.')
@@ -26,6 +25,7 @@ addTrajectoryCommand(program);
 addRunCommand(program);
 addServeCommand(program);
 addExperimentCommands(program);
+addRecordingCommands(program);
 addInitCommand(program);
 program
   .command('schema')
@@ -39,17 +39,17 @@ program
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') return;
   note(`Cannot write the result: ${error.message}.`);
-  process.exitCode = EXIT_BAD_INPUT;
+  process.exitCode = EXIT.badInput;
 });
 
 try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
   } else if (error instanceof InputError) {
     note(error.message);
-    process.exitCode ??= EXIT_BAD_INPUT;
+    process.exitCode ??= EXIT.badInput;
   } else {
     throw error;
   }

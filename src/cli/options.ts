@@ -1,5 +1,5 @@
 /** Options that several commands share. */
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parse } from 'yaml';
 import { parseNumber } from '../formats/numbers.js';
 import { SEED_RANGE } from '../simulation/scenario-schema.js';
@@ -45,4 +45,13 @@ export function lawsOption(): Option {
 
 export function seedOption(): Option {
   return new Option('--seed <n>', "use this seed in place of the file's").argParser(integerIn(SEED_RANGE));
+}
+
+export function addOutputOptions(command: Command): Command {
+  return command
+    .optionsGroup('Files to write:')
+    .option('--samples <file.csv>', 'every spacing sample')
+    .option('--states <file.csv>', 'the true state of every aircraft at every step')
+    .option('--geojson <file>', 'the flown tracks')
+    .option('--kml <file>', 'the flown tracks, for Google Earth');
 }

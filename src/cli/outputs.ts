@@ -6,6 +6,7 @@ import { type CsvColumn, csvHeader, csvRow } from '../formats/csv-writer.js';
 import { OutputFile } from '../formats/output-file.js';
 import { SAMPLE_COLUMNS } from '../formats/samples-csv.js';
 import { STATE_COLUMNS } from '../formats/states-csv.js';
+import { GEOJSON, KML, type TrackFormat, TrackWriter } from '../formats/track-export.js';
 import type { Frame } from '../simulation/simulation.js';
 import type { Take } from '../simulation/take.js';
 import { inputError } from '../trajectory/diagnostic.js';
@@ -33,8 +34,38 @@ function csvSink<Row>(columns: readonly CsvColumn<Row>[], rowsOf: (frame: Frame)
   };
 }
 
-export const samplesSink = csvSink(SAMPLE_COLUMNS, (frame) => frame.spacing);
-export const statesSink = csvSink(STATE_COLUMNS, (frame) => frame.aircraft);
+function trackSink(format: TrackFormat): OpenSink {
+  return (file, inputs) => {
+    const output = new OutputFile(file, inputs);
+    const writer = new TrackWriter(format, (text) => output.write(text));
+    return {
+      add: (frame) => writer.add(frame),
+      commit() {
+        writer.end();
+        output.commit();
+      },
+      discard: () => output.discard(),
+    };
+  };
+}
+
+export interface OutputOptions {
+  readonly samples?: string;
+  readonly states?: string;
+  readonly geojson?: string;
+  readonly kml?: string;
+}
+
+export type Wanted = readonly (readonly [file: string | undefined, open: OpenSink])[];
+
+export function tableSinks({ samples, states, geojson, kml }: OutputOptions): Wanted {
+  return [
+    [samples, csvSink(SAMPLE_COLUMNS, (frame) => frame.spacing)],
+    [states, csvSink(STATE_COLUMNS, (frame) => frame.aircraft)],
+    [geojson, trackSink(GEOJSON)],
+    [kml, trackSink(KML)],
+  ];
+}
 
 /** After a restart, the files of the take before are kept, and the new ones are numbered: samples-2.csv. */
 export class Outputs implements Audience {
@@ -43,7 +74,7 @@ export class Outputs implements Audience {
   private takes = 0;
 
   constructor(
-    wanted: readonly (readonly [file: string | undefined, open: OpenSink])[],
+    wanted: Wanted,
     private readonly inputs: readonly string[],
   ) {
     this.wanted = wanted.flatMap(([file, open]) => (file === undefined ? [] : [[file, open] as const]));

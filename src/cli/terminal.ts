@@ -2,9 +2,15 @@
 import { fixed } from '../formats/csv-writer.js';
 import { type Diagnostic, formatDiagnostic } from '../trajectory/diagnostic.js';
 
+export const EXIT = { failed: 1, badInput: 2 };
+
 /** Messages quote users' files, whose control characters a terminal would obey. */
+export function printable(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, '?');
+}
+
 export function note(text: string): void {
-  process.stderr.write(`${text.replace(/(?!\n)\p{Cc}/gu, '?')}\n`);
+  process.stderr.write(`${printable(text)}\n`);
 }
 
 export function warn(warnings: readonly Diagnostic[]): void {

@@ -51,7 +51,7 @@ export function sha256(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }
 
-const COSMETIC = ['source', 'description', '$schema'];
+const COSMETIC = ['source', 'description', 'expect', '$schema'];
 
 /** A hash of all that decides the results of a run. Where the files lie, and the number of runs, do not. */
 export function fingerprint({ seed, scenario, conditions, laws }: Experiment): string {

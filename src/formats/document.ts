@@ -22,9 +22,9 @@ const MAX_DEPTH = 32;
 /** Enough for every aircraft to share an anchor, and far short of what aliases of aliases can multiply to. */
 const MAX_ALIASES = 50000;
 
-export function readDocument(file: string): { value: unknown; locate: Locate } {
+export function readDocument(file: string, maxBytes = MAX_BYTES): { value: unknown; locate: Locate } {
   // Editors allow comment lines in JSON.
-  const text = tidyText(readText(file, MAX_BYTES)).replace(/^[ \t]*\/\/.*/gm, '');
+  const text = tidyText(readText(file, maxBytes)).replace(/^[ \t]*\/\/.*/gm, '');
   checkDepth(text, file);
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;

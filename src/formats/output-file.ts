@@ -1,8 +1,37 @@
-import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { inputError } from '../trajectory/diagnostic.js';
 import { fileError } from './text-file.js';
 
 const FLUSH_CHARACTERS = 1 << 16;
+
+/**
+ * Where a file really is, and where to write it until it is whole: nowhere else for a pipe or device.
+ * @param inputs Files that it must not replace.
+ */
+export function placeOfOutput(file: string, inputs: readonly string[]): { target: string; temporary?: string } {
+  let existing: Stats | undefined;
+  try {
+    existing = statSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    throw fileError(error, 'write', file);
+  }
+  if (existing && !existing.isFile()) return { target: file };
+  const target = existing ? realpathSync(file) : file;
+  if (existing && inputs.some((input) => existsSync(input) && realpathSync(input) === target)) {
+    throw inputError('overwrites-input', `${file} is an input of this command.`, 'Write to another file.');
+  }
+  return { target, temporary: `${target}.${process.pid}.part` };
+}
 
 /** A file that appears whole or not at all: it is written beside its place and moved there by `commit`. */
 export class OutputFile {
@@ -18,13 +47,7 @@ export class OutputFile {
     private readonly file: string,
     inputs: readonly string[] = [],
   ) {
-    const existing = this.attempt(() => statSync(file, { throwIfNoEntry: false }));
-    const isStream = existing !== undefined && !existing.isFile();
-    this.target = existing?.isFile() ? realpathSync(file) : file;
-    if (existing?.isFile() && inputs.some((input) => existsSync(input) && realpathSync(input) === this.target)) {
-      throw inputError('overwrites-input', `${file} is an input of this command.`, 'Write to another file.');
-    }
-    this.temporary = isStream ? undefined : `${this.target}.${process.pid}.part`;
+    ({ target: this.target, temporary: this.temporary } = placeOfOutput(file, inputs));
     this.descriptor = this.attempt(() => openSync(this.temporary ?? file, 'w'));
   }
 

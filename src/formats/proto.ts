@@ -2,8 +2,15 @@
 import protobuf from 'protobufjs';
 import { packageFile } from './package-files.js';
 
+const SCHEMA = 'proto/recording.proto';
+
 let root: protobuf.Root | undefined;
 
 export function protoType(name: string): protobuf.Type {
-  return (root ??= protobuf.loadSync(packageFile('proto/intrail.proto'))).lookupType(`intrail.v1.${name}`);
+  return (root ??= protobuf.loadSync(packageFile(SCHEMA))).lookupType(`intrail.v1.${name}`);
+}
+
+/** With the field names as the files spell them. */
+export function protoRootAsWritten(): protobuf.Root {
+  return new protobuf.Root().loadSync(packageFile(SCHEMA), { keepCase: true });
 }

@@ -10,6 +10,8 @@ const CAUSES: Record<string, readonly [cause: string, remedy: string]> = {
   EISDIR: ['it is a folder', 'Name a file.'],
   EACCES: ['permission is denied', 'Check its permissions and those of its folder.'],
   EROFS: ['the disk is read-only', 'Choose another place.'],
+  EDQUOT: ['your share of the disk is full', 'Free some space, or choose another place.'],
+  EFBIG: ['the file has reached the largest size allowed', 'Choose another place.'],
   ENOSPC: ['the disk is full', 'Free some space, or choose another place.'],
 };
 

@@ -61,15 +61,19 @@ function cutAtAntimeridian(outline: readonly Position[]): number[][][] {
   return lines;
 }
 
+export function lineGeometry(outline: readonly Position[]): object {
+  const lines = cutAtAntimeridian(outline);
+  if (outline.length === 1) return { type: 'Point', coordinates: lines[0][0] };
+  return lines.length === 1
+    ? { type: 'LineString', coordinates: lines[0] }
+    : { type: 'MultiLineString', coordinates: lines };
+}
+
 /** The path, then each point. Altitude is a property: a third coordinate would claim a height above the ellipsoid. */
 export function trajectoryGeoJson(trajectory: Trajectory): object {
-  const lines = cutAtAntimeridian(pathOutline(trajectory));
   const path = {
     type: 'Feature',
-    geometry:
-      lines.length === 1
-        ? { type: 'LineString', coordinates: lines[0] }
-        : { type: 'MultiLineString', coordinates: lines },
+    geometry: lineGeometry(pathOutline(trajectory)),
     properties: { kind: 'path', lengthNm: trajectory.lengthNm, durationS: trajectory.durationS },
   };
   const points = trajectory.points.map(({ latDeg, lonDeg, ...properties }) => ({

@@ -5,7 +5,7 @@ import type { SeparationWatch } from './separation.js';
 
 /** Is told all that the avionics are, in the order that they are. */
 export interface InputTap {
-  event(event: ScenarioEvent): void;
+  event(event: ScenarioEvent, timeS: number): void;
   /** After the reports of this second, and the cycles. */
   second(timeS: number, flying: readonly Flight[]): void;
 }
@@ -89,7 +89,7 @@ export class Formation {
   private apply(event: ScenarioEvent, timeS: number): void {
     const flights = event.event === 'forecast' ? [...this.flights.values()] : [this.flights.get(event.aircraft)!];
     const affected = flights.filter(({ isOver }) => !isOver);
-    if (affected.length > 0) this.tap?.event(event);
+    if (affected.length > 0) this.tap?.event(event, timeS);
     for (const flight of affected) {
       flight.apply(event, timeS);
       if (event.event === 'lead') this.tune(flight);

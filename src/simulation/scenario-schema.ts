@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { avionics, spacing, TIME_RANGE } from './avionics-schema.js';
 import { distribution } from './distribution.js';
 import { eventSchema } from './event-schema.js';
+import { expectation } from './expect-schema.js';
 import { name, route, winds } from './route-schema.js';
 import { numberIn } from './validation.js';
 import { adsb, pilot, separation, typeEntry, weatherError } from './world-schema.js';
@@ -62,6 +63,7 @@ export const scenarioSchema = z
     separation: separation.prefault({}),
     avionics: avionics.prefault({}),
     aircraft: z.array(aircraft).min(1).max(MAX_AIRCRAFT),
+    expect: expectation.describe('What "intrail check" holds the results to.').optional(),
     events: z.array(eventSchema).max(10000).optional(),
     vary: vary.describe('Values that are drawn anew for each seed and run, by path: aircraft.*.massFactor.').optional(),
   })

@@ -47,6 +47,20 @@ export function checkReferences(scenario: Scenario, locate: Locate): void {
       (spec, i) => spec.spacing && checkSpacing(spec, specs, ['aircraft', i, 'spacing'], fault),
     );
     checkCircles(scenario, specs, fault);
+    const { pairs = {}, ...forAll } = scenario.expect ?? {};
+    const ownships = scenario.aircraft.flatMap(({ callsign, spacing }) => (spacing ? callsign : []));
+    for (const callsign of Object.keys(pairs).filter((one) => !ownships.includes(one))) {
+      fault(['expect', 'pairs', callsign], 'is no ownship', suggest(callsign, ownships));
+    }
+    const unused = Object.keys(forAll).find(
+      (key) => ownships.length === 0 && key !== 'warnings' && key !== 'tolerances',
+    );
+    if (unused)
+      fault(
+        ['expect', unused],
+        'could never fail, since there is no ownship',
+        'Give an aircraft a spacing block, or remove it.',
+      );
     scenario.events?.forEach((event, i) => checkEvent(event, scenario, specs, ['events', i], fault));
   });
 }

@@ -56,7 +56,8 @@ export class Simulation {
   private readonly injected: ScenarioEvent[] = [];
   private timeS: number;
   private watchedS: number;
-  private isOver = false;
+  /** @internal */
+  isOver = false;
 
   /** @throws InputError if the scenario cannot be flown. */
   constructor(input: ScenarioInput, { laws = {}, planner }: SimulationOptions = {}) {

@@ -16,7 +16,7 @@ const server = await serve({ ...reference, vary: undefined, aircraft }, '--rate'
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
 const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
 await page.goto(server.page);
-await page.locator('#clock', { hasText: /0:(2[4-9]|3)/ }).waitFor({ timeout: 120_000 });
+await page.locator('#clock', { hasText: /^0:(2[4-9]|3\d):/ }).waitFor({ timeout: 120_000 });
 await page.selectOption('#rate', '10');
 await page.waitForTimeout(2000);
 const framesMs = await page.evaluate(`new Promise((resolve) => {

@@ -40,7 +40,7 @@ function inputs({ experiment, madeBy, conditions }: Findings): Markup {
   ];
   const changes = Object.fromEntries(conditions.map(({ number, parameters }) => [`condition ${number}`, parameters]));
   return markup`${htmlTable(['What', 'Value'], facts, [0, 1])}
-<details open><summary>The scenario, with every default</summary><pre>${yamlOf({ ...rest, seed, run: undefined })}</pre></details>
+<details open><summary>The scenario, with every default</summary><pre>${yamlOf({ ...rest, seed, run: undefined, expect: undefined })}</pre></details>
 ${conditions.some(({ parameters }) => Object.keys(parameters).length > 0) && markup`<details open><summary>What each condition changes</summary><pre>${yamlOf(changes)}</pre></details>`}
 <details><summary>Routes and winds</summary><pre>${yamlOf({ routes, forecast, weather })}</pre></details>`;
 }

@@ -1,0 +1,165 @@
+/** Feeds a recording's inputs through today's avionics. The flown path stays as it was recorded. */
+import { map, type Observable, takeWhile } from 'rxjs';
+import type { SpacingSample } from '../avionics/sample.js';
+import type { OwnshipData, StateVector } from '../physics/state-vector.js';
+import type { Clock } from '../simulation/clock.js';
+import { Cockpit, lawOf, type Laws } from '../simulation/cockpit.js';
+import { eventSchema, type ScenarioEvent } from '../simulation/event-schema.js';
+import { Fleet } from '../simulation/fleet.js';
+import { Planner } from '../simulation/planner.js';
+import type { RunResult } from '../simulation/result.js';
+import { type Settings, withSettings } from '../simulation/settings.js';
+import type { Frame } from '../simulation/simulation.js';
+import type { Take } from '../simulation/take.js';
+import { validate } from '../simulation/validation.js';
+import { type Diagnostic, inputError } from '../trajectory/diagnostic.js';
+import type { AircraftState } from '../world/motion.js';
+import type { Entry, Recording } from './recording.js';
+
+/** All that the avionics alone decide. */
+const SETTABLE =
+  /^(avionics|forecast|separation)(\.|$)|^aircraft(\.[^.]+|\[.+\])\.spacing\.(law|clearance|point|goalS|goalNm|rtaS)$/;
+
+interface Inputs {
+  readonly reports: readonly (StateVector & { receiver: string })[];
+  readonly sensors: readonly OwnshipData[];
+}
+
+export interface Commands {
+  readonly speedCommands: number;
+  readonly speedReversals: number;
+}
+
+export class Replay implements Take {
+  readonly fleet: Fleet;
+  readonly startS: number;
+  readonly endS: number;
+  readonly warnings: readonly Diagnostic[];
+  /** At the present step: what the avionics gave then, and what they give today. */
+  recorded: readonly SpacingSample[] = [];
+  replayed: readonly SpacingSample[] = [];
+  private timeS = NaN;
+  private truth: Entry[] = [];
+  /** Made when first needed, and let go after landing, so that a long recording takes no more memory. */
+  private readonly cockpits = new Map<string, Cockpit>();
+  private readonly landed = new Map<string, Commands>();
+  private sensedS = new Map<string, number>();
+  private forecast: ScenarioEvent | undefined;
+
+  constructor(
+    private readonly recording: Recording,
+    settings: Settings,
+    private readonly laws: Laws,
+  ) {
+    const fixed = Object.keys(settings).find((path) => !SETTABLE.test(path));
+    if (fixed) {
+      const remedy =
+        "Set only avionics, forecast, separation, or an ownship's law, clearance, point or goal. For the rest, fly the scenario again.";
+      throw inputError(
+        'invalid-path',
+        `A replay cannot change "${fixed}", since the flown path stays as recorded.`,
+        remedy,
+      );
+    }
+    const scenario = withSettings(recording.scenario, settings);
+    this.fleet = new Fleet(scenario, new Planner());
+    for (const member of this.fleet.members) if (member.spec.spacing) lawOf(member, scenario, laws);
+    this.startS = recording.head.startS;
+    this.endS = recording.endS;
+    this.warnings = [...recording.warnings, ...this.fleet.warnings];
+  }
+
+  steps(clock: Clock): Observable<number> {
+    const entries = this.recording.entries();
+    return clock.pipe(
+      map(() => this.playStep(entries)),
+      takeWhile((timeS) => timeS < this.endS, true),
+    );
+  }
+
+  frame(): Frame {
+    const aircraft = this.truth.flatMap(
+      (entry) => this.recording.decode<{ aircraft: AircraftState[] }>(entry).aircraft,
+    );
+    return { timeS: this.timeS, aircraft, spacing: this.replayed };
+  }
+
+  /** The recorded scores, once the replay has come to them. */
+  result(): RunResult | undefined {
+    return this.timeS >= this.endS ? this.recording.result : undefined;
+  }
+
+  commandsOf(callsign: string): Commands {
+    const window = this.cockpits.get(callsign)?.avionics.window;
+    return (
+      this.landed.get(callsign) ?? { speedCommands: window?.commands ?? 0, speedReversals: window?.reversals ?? 0 }
+    );
+  }
+
+  private playStep(entries: Iterator<Entry>): number {
+    const { recording } = this;
+    const recorded: SpacingSample[] = [];
+    this.truth = [];
+    for (;;) {
+      const entry = entries.next().value as Entry | undefined;
+      if (!entry)
+        throw inputError('recording-changed', `${recording.file} changed while it was replayed.`, 'Replay it again.');
+      if (entry.topic === '/truth') this.truth.push(entry);
+      else if (entry.topic === '/inputs') this.feed(recording.decode(entry));
+      else if (entry.topic === '/events') this.apply(JSON.parse(recording.decode<{ json: string }>(entry).json));
+      else {
+        const { timeS, spacing, continues } = recording.decode<{
+          timeS: number;
+          spacing: SpacingSample[];
+          continues: boolean;
+        }>(entry);
+        recorded.push(...spacing);
+        if (continues) continue;
+        this.recorded = recorded;
+        this.replayed = recorded.map(({ ownship }) => this.cockpitOf(ownship).avionics.sampleAt(timeS));
+        this.retire(timeS);
+        return (this.timeS = timeS);
+      }
+    }
+  }
+
+  private feed({ reports, sensors }: Inputs): void {
+    for (const report of reports) this.cockpitOf(report.receiver).avionics.receive(report);
+    for (const data of sensors) {
+      this.cockpitOf(data.callsign).avionics.cycle(data);
+      this.sensedS.set(data.callsign, data.timeS);
+    }
+  }
+
+  /** @param written An event, or its place among the scenario's. */
+  private apply(written: unknown): void {
+    const { scenario, file } = this.recording;
+    const event =
+      typeof written === 'number' ? scenario.events![written] : validate(eventSchema, written, () => ({ file }));
+    if (event.event === 'forecast') {
+      this.forecast = event;
+      for (const cockpit of this.cockpits.values()) cockpit.apply(event);
+    } else if (this.fleet.get(event.aircraft).spec.spacing) {
+      this.cockpitOf(event.aircraft).apply(event);
+    }
+  }
+
+  private cockpitOf(callsign: string): Cockpit {
+    let cockpit = this.cockpits.get(callsign);
+    if (!cockpit) {
+      this.cockpits.set(callsign, (cockpit = new Cockpit(this.fleet.get(callsign), this.fleet, this.laws)));
+      if (this.forecast) cockpit.apply(this.forecast);
+    }
+    return cockpit;
+  }
+
+  /** An ownship in the air has its sensors read every second. */
+  private retire(timeS: number): void {
+    for (const [callsign, sensedS] of this.sensedS) {
+      if (sensedS > timeS - 3) continue;
+      this.landed.set(callsign, this.commandsOf(callsign));
+      this.cockpits.delete(callsign);
+      this.sensedS.delete(callsign);
+    }
+  }
+}
