@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const QUICK = ['trajectory'];
-const SLOW = [];
+const QUICK = ['trajectory', 'campaign'];
+const SLOW = ['crowd', 'workers', 'feed', 'display', 'replay'];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : QUICK;
 const unknown = names.find((name) => ![...QUICK, ...SLOW].includes(name));

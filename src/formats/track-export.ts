@@ -69,15 +69,13 @@ export class TrackWriter {
     const errorsS = new Map(spacing.map(({ ownship, spacingErrorS }) => [ownship, spacingErrorS]));
     for (const { callsign, latDeg, lonDeg, altitudeFt } of aircraft) {
       if (!this.tracks.has(callsign)) this.tracks.set(callsign, { callsign, points: [] });
-      this.tracks
-        .get(callsign)!
-        .points.push({
-          timeS,
-          latDeg: rounded(latDeg, 6),
-          lonDeg: rounded(lonDeg, 6),
-          altitudeFt,
-          spacingErrorS: errorsS.get(callsign) ?? null,
-        });
+      this.tracks.get(callsign)!.points.push({
+        timeS,
+        latDeg: rounded(latDeg, 6),
+        lonDeg: rounded(lonDeg, 6),
+        altitudeFt,
+        spacingErrorS: errorsS.get(callsign) ?? null,
+      });
     }
     this.flush(timeS);
   }

@@ -10,6 +10,9 @@ import { validate } from '../simulation/validation.js';
 import { type Diagnostic, inputError } from '../trajectory/diagnostic.js';
 import { type Head, HEAD_ATTACHMENT, headSchema, RESULT_ATTACHMENT, type Topic, TOPICS } from './layout.js';
 
+/** More than the outputs of the largest scenario take. */
+const MAX_MESSAGES_PER_STEP = 64;
+
 export interface Entry {
   readonly topic: Topic;
   readonly data: Uint8Array;
@@ -30,7 +33,8 @@ export class Recording {
   constructor(readonly file: string) {
     const mcap = (this.mcap = new McapFile(file));
     const attached = new Map<string, unknown>();
-    let [count, endS] = [0, NaN];
+    const outputs: Uint8Array[] = [];
+    let count = 0;
     let isOurs = false;
     const foreign = inputError(
       'not-a-recording',
@@ -52,11 +56,14 @@ export class Recording {
       if (record.type !== 'Message') continue;
       if (record.sequence !== count++ >>> 0 || !this.topics.has(record.channelId))
         throw damaged(file, 'messages are missing');
-      if (this.topics.get(record.channelId) !== '/outputs') continue;
-      const step = this.stepOf(record.data);
-      if (step !== undefined) endS = step;
+      if (this.topics.get(record.channelId) === '/outputs' && outputs.push(record.data) > MAX_MESSAGES_PER_STEP)
+        outputs.shift();
     }
-    if (Number.isNaN(endS) || !attached.has(HEAD_ATTACHMENT)) {
+    const steps = outputs.map((data) =>
+      this.decode<{ timeS: number; continues: boolean }>({ topic: '/outputs', data }),
+    );
+    const endS = steps.findLast(({ continues }) => !continues)?.timeS;
+    if (endS === undefined || !attached.has(HEAD_ATTACHMENT)) {
       throw inputError('empty-recording', 'The recording ends before its first whole step.', 'Record the run again.', {
         file,
       });
@@ -85,12 +92,6 @@ export class Recording {
 
   close(): void {
     this.mcap.close();
-  }
-
-  /** The time of the step that these outputs complete, if they do. */
-  private stepOf(data: Uint8Array): number | undefined {
-    const { timeS, continues } = this.decode<{ timeS: number; continues: boolean }>({ topic: '/outputs', data });
-    return continues ? undefined : timeS;
   }
 
   private warn(code: string, what: string, remedy: string): void {

@@ -2,7 +2,7 @@
 import { readScenario } from 'intrail';
 import { chromium } from 'playwright-core';
 import { repoFile, show } from './measure.js';
-import { serve } from './server.js';
+import { serve } from './command.js';
 
 const reference = readScenario(repoFile('scenarios/reference.yaml'));
 const routes = Object.keys(reference.routes);

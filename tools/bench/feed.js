@@ -5,7 +5,7 @@ import { readScenario } from 'intrail';
 import protobuf from 'protobufjs';
 import WebSocket from 'ws';
 import { repoFile, show } from './measure.js';
-import { serve } from './server.js';
+import { serve } from './command.js';
 
 const [READERS, STALLED, SECONDS] = [500, 50, Number(process.env.BENCH_SECONDS ?? 90)];
 const FeedMessage = protobuf.loadSync(repoFile('proto/intrail.proto')).lookupType('intrail.v1.FeedMessage');

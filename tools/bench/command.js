@@ -1,14 +1,14 @@
-// Runs `intrail serve` for a benchmark.
-import { spawn } from 'node:child_process';
+// Runs the command for a benchmark.
+import { spawn, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { repoFile } from './measure.js';
 
-export const MAIN = repoFile('dist/cli/main.js');
+const MAIN = repoFile('dist/cli/main.js');
 
 /** Loaded into a command, it gives the resident memory when asked, and the peak at the end. */
-export const MEMORY_PROBE = `--import=data:text/javascript,${encodeURIComponent(`
+const MEMORY_PROBE = `--import=data:text/javascript,${encodeURIComponent(`
 import { isMainThread } from 'node:worker_threads';
 if (isMainThread) {
   process.on('SIGUSR2', () => console.error('resident', process.memoryUsage.rss() / 2 ** 20));
@@ -19,6 +19,15 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'intrail-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+export function timed(...args) {
+  const startMs = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, [MEMORY_PROBE, MAIN, ...args.map(String)], {
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(stderr);
+  return { stdout, seconds: (performance.now() - startMs) / 1000, peakMb: Number(/^peak (\S+)/m.exec(stderr)[1]) };
 }
 
 export async function serve(scenario, ...args) {

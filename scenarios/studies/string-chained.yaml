@@ -1,0 +1,8 @@
+# yaml-language-server: $schema=../schema/experiment.schema.json
+version: 1
+description: A string of 20, each within 30 s of its goal behind its lead
+scenario: string-of-20.yaml
+runs: 300
+seed: 2010
+grid:
+  aircraft.*.spacing.law: [baseline, predictive]

@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../schema/experiment.schema.json
+version: 1
+description: A string of 20, each within 30 s of its own slot
+scenario: string-of-20.yaml
+runs: 300
+seed: 2010
+set:
+  aircraft.*.spacing.initialErrorS: 0
+vary:
+  aircraft.*.delayS: { uniform: [-30, 30] }
+grid:
+  aircraft.*.spacing.law: [baseline, predictive]
