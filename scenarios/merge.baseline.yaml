@@ -4,27 +4,27 @@ version: 1
 warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 3255.81, fuelKg: 1680.5}
-  - {callsign: OWN1, arrivalS: 3375.62, fuelKg: 1329.5}
-  - {callsign: OWN2, arrivalS: 3496.28, fuelKg: 1324.9}
+  - {callsign: OWN1, arrivalS: 3375.68, fuelKg: 1329.8}
+  - {callsign: OWN2, arrivalS: 3496.31, fuelKg: 1328.4}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.19
+    deliveryErrorS: -0.13
     speedCommands: 11
     speedReversals: 2
-    minSeparationNm: 4.209
+    minSeparationNm: 4.223
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [654, valid, achieve, false, ~, 0.79, 0.5]
       - [2066, valid, achieve, false, 295, ~, 0.5]
       - [2264, valid, achieve, false, 275, ~, 0.5]
-      - [2567, valid, achieve, false, 260, ~, 0.3]
+      - [2578, valid, achieve, false, 260, ~, 0.3]
       - [2736, valid, achieve, false, 250, ~, 0.75]
-      - [2971, valid, achieve, false, 215, ~, 0.5]
-      - [3121, valid, achieve, false, 170, ~, 0.75]
-      - [3138, valid, achieve, false, 170, ~, 1]
-      - [3226, valid, achieve, false, 165, ~, 0.5]
-      - [3246, valid, achieve, false, 145, ~, 0.75]
-      - [3289, valid, achieve, false, 150, ~, 0.75]
+      - [2966, valid, achieve, false, 215, ~, 0.5]
+      - [3122, valid, achieve, false, 170, ~, 0.75]
+      - [3139, valid, achieve, false, 170, ~, 1]
+      - [3213, valid, achieve, false, 165, ~, 0.5]
+      - [3252, valid, achieve, false, 145, ~, 0.75]
+      - [3303, valid, achieve, false, 150, ~, 0.5]
       - [3376, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
@@ -45,18 +45,18 @@ pairs:
       - [2280, -13.07, 1071.15, 292.2]
       - [2400, -15.94, 953.24, 275]
       - [2520, -8.61, 839.25, 275]
-      - [2640, -8.12, 724.13, 259.5]
-      - [2760, -5.39, 606.53, 252.4]
-      - [2880, -2.56, 490.34, 250]
-      - [3000, -3.5, 372.88, 240.5]
-      - [3120, -2.98, 249.69, 215]
-      - [3240, 1.1, 136.45, 168.7]
-      - [3360, 0.89, 16.69, 150]
+      - [2640, -8.66, 723.59, 259.8]
+      - [2760, -5.94, 605.99, 252.4]
+      - [2880, -3.16, 489.68, 250]
+      - [3000, -3.92, 372.54, 238]
+      - [3120, -2.77, 250.12, 215]
+      - [3240, 1.63, 137.03, 164.8]
+      - [3360, 0.96, 16.76, 150]
   - ownship: OWN2
-    deliveryErrorS: 0.66
+    deliveryErrorS: 0.63
     speedCommands: 14
     speedReversals: 4
-    minSeparationNm: 3.719
+    minSeparationNm: 3.692
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [245, waiting, armed, false, ~, ~, ~]
@@ -65,16 +65,16 @@ pairs:
       - [2139, valid, achieve, false, ~, 0.82, 0.75]
       - [2301, valid, achieve, false, 310, ~, 0.5]
       - [2319, valid, achieve, false, 315, ~, 0.5]
-      - [2694, valid, achieve, false, 295, ~, 0.5]
-      - [2771, valid, achieve, false, 310, ~, 0.5]
-      - [2811, valid, achieve, false, 250, ~, 0.75]
-      - [3084, valid, achieve, false, 220, ~, 0.5]
-      - [3149, valid, achieve, false, 215, ~, 0.5]
-      - [3183, valid, achieve, false, 210, ~, 0.5]
-      - [3215, valid, achieve, false, 170, ~, 1]
-      - [3353, valid, achieve, false, 125, ~, 0.75]
-      - [3380, valid, achieve, false, 130, ~, 1]
-      - [3458, valid, achieve, false, 135, ~, 0.5]
+      - [2798, valid, achieve, false, 245, ~, 0.75]
+      - [3118, valid, achieve, false, 215, ~, 0.75]
+      - [3181, valid, achieve, false, 210, ~, ~]
+      - [3189, valid, achieve, false, 205, ~, 0.5]
+      - [3219, valid, achieve, false, 170, ~, 1]
+      - [3238, valid, achieve, false, 165, ~, 0.5]
+      - [3307, valid, achieve, false, 170, ~, 0.5]
+      - [3350, valid, achieve, false, 125, ~, 0.75]
+      - [3382, valid, achieve, false, 130, ~, 1]
+      - [3463, valid, achieve, false, 135, ~, 0.5]
       - [3497, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
@@ -98,11 +98,11 @@ pairs:
       - [2280, 5.68, 1197.55, 303.5]
       - [2400, 4.77, 1079.8, 315]
       - [2520, 3.13, 962.13, 315]
-      - [2640, -3.53, 841.18, 315]
-      - [2760, -4.45, 723.01, 295]
-      - [2880, -0.39, 607.5, 265.8]
-      - [3000, -1.21, 489.76, 250]
-      - [3120, -2.99, 369.77, 237]
-      - [3240, -7.76, 248.35, 195.2]
-      - [3360, 4.22, 140.7, 170]
-      - [3480, 1.79, 17.4, 134.6]
+      - [2640, -2.99, 841.18, 315]
+      - [2760, -5.55, 721.26, 315]
+      - [2880, -3.74, 603.55, 260.7]
+      - [3000, -2.75, 487.63, 245]
+      - [3120, -3.52, 369.92, 245.1]
+      - [3240, -9.13, 247.17, 194.2]
+      - [3360, 3.09, 139.6, 170]
+      - [3480, 1.73, 17.41, 133]

@@ -7,8 +7,8 @@ aircraft:
   - {callsign: OWN1, arrivalS: 3494.73, fuelKg: 1285.9}
   - {callsign: OWN2, arrivalS: 3614.84, fuelKg: 1645.2}
   - {callsign: OWN3, arrivalS: 3736.1, fuelKg: 1689.6}
-  - {callsign: OWN4, arrivalS: 3857.08, fuelKg: 1324}
-  - {callsign: OWN5, arrivalS: 3979.08, fuelKg: 1607.1}
+  - {callsign: OWN4, arrivalS: 3857.1, fuelKg: 1325.2}
+  - {callsign: OWN5, arrivalS: 3977.17, fuelKg: 1602.5}
 pairs:
   - ownship: OWN1
     deliveryErrorS: 0.14
@@ -56,7 +56,7 @@ pairs:
       - [2520, -21.85, 918.33, 250]
       - [2640, -10.76, 816.61, 250]
       - [2760, -8.16, 704.27, 255]
-      - [2880, -4.41, 589.05, 245]
+      - [2880, -4.42, 589.05, 245]
       - [3000, 3.46, 484.83, 250]
       - [3120, -0.31, 362.5, 225.5]
       - [3240, -2.94, 244.34, 203.6]
@@ -125,7 +125,7 @@ pairs:
       - [3240, 1.33, 361.68, 228.3]
       - [3360, -5.74, 251.72, 208.3]
       - [3480, -1.76, 133.78, 145.5]
-      - [3600, 1.05, 15.76, 139.9]
+      - [3600, 1.05, 15.77, 139.9]
   - ownship: OWN3
     deliveryErrorS: 1.26
     speedCommands: 22
@@ -188,12 +188,12 @@ pairs:
       - [3360, -2.38, 363.98, 228]
       - [3480, -7.14, 247.62, 203.2]
       - [3600, 1.56, 137.46, 159.7]
-      - [3720, 2.32, 16.81, 140]
+      - [3720, 2.32, 16.8, 140]
   - ownship: OWN4
-    deliveryErrorS: 0.98
+    deliveryErrorS: 1
     speedCommands: 17
     speedReversals: 7
-    minSeparationNm: 3.871
+    minSeparationNm: 3.827
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [956, valid, achieve, false, ~, 0.78, 0.5]
@@ -207,13 +207,13 @@ pairs:
       - [3443, valid, achieve, false, 215, ~, 0.5]
       - [3525, valid, achieve, false, 205, ~, 0.5]
       - [3546, valid, achieve, false, 195, ~, 1]
-      - [3566, valid, achieve, false, 165, ~, 0.5]
-      - [3595, valid, achieve, false, 155, ~, 0.5]
-      - [3636, valid, achieve, false, 160, ~, 0.5]
-      - [3657, valid, achieve, false, 165, ~, 0.5]
-      - [3704, valid, achieve, false, 170, ~, 0.5]
-      - [3725, valid, achieve, false, 140, ~, 0.75]
-      - [3793, valid, achieve, false, 145, ~, 0.5]
+      - [3579, valid, achieve, false, 160, ~, 0.5]
+      - [3598, valid, achieve, false, 150, ~, 0.5]
+      - [3631, valid, achieve, false, 155, ~, 0.75]
+      - [3652, valid, achieve, false, 160, ~, 0.5]
+      - [3701, valid, achieve, false, 165, ~, 0.5]
+      - [3724, valid, achieve, false, 140, ~, 0.75]
+      - [3783, valid, achieve, false, 145, ~, 0.5]
       - [3858, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
@@ -240,14 +240,14 @@ pairs:
       - [3240, -24.75, 574.49, 230]
       - [3360, -11.74, 474.2, 230]
       - [3480, -12.19, 357.14, 232.7]
-      - [3600, -17.5, 232.07, 180.6]
-      - [3720, 2.28, 139.03, 168.8]
-      - [3840, 2.08, 18.28, 145]
+      - [3600, -18.08, 231.73, 187.5]
+      - [3720, 0.16, 136.83, 165]
+      - [3840, 2.18, 18.37, 145]
   - ownship: OWN5
-    deliveryErrorS: 2
-    speedCommands: 20
-    speedReversals: 9
-    minSeparationNm: 3.551
+    deliveryErrorS: 0.07
+    speedCommands: 16
+    speedReversals: 6
+    minSeparationNm: 3.533
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [633, waiting, armed, false, ~, ~, ~]
@@ -260,19 +260,15 @@ pairs:
       - [3460, valid, achieve, false, 250, ~, 0.5]
       - [3556, valid, achieve, false, 215, ~, 0.5]
       - [3583, valid, achieve, false, 215, ~, 1]
-      - [3607, valid, achieve, false, 200, ~, 1]
-      - [3631, valid, achieve, false, 190, ~, 0.5]
-      - [3700, valid, achieve, false, 155, ~, 0.5]
-      - [3720, valid, achieve, false, 160, ~, 0.5]
-      - [3738, valid, achieve, false, 165, ~, 0.5]
-      - [3762, valid, achieve, false, 170, ~, 0.5]
-      - [3783, valid, achieve, false, 175, ~, 0.5]
-      - [3811, valid, achieve, false, 170, ~, 0.5]
-      - [3813, valid, achieve, false, 135, ~, 0.75]
-      - [3835, valid, achieve, false, 140, ~, 1]
-      - [3865, valid, achieve, false, 135, ~, 0.75]
-      - [3939, valid, achieve, false, 140, ~, 0.5]
-      - [3979, finished, complete, false, ~, ~, ~]
+      - [3607, valid, achieve, false, 200, ~, 0.5]
+      - [3642, valid, achieve, false, 190, ~, 1]
+      - [3679, valid, achieve, false, 160, ~, 0.5]
+      - [3719, valid, achieve, false, 165, ~, 0.5]
+      - [3753, valid, achieve, false, 170, ~, 0.5]
+      - [3782, valid, achieve, false, 175, ~, 0.5]
+      - [3825, valid, achieve, false, 135, ~, 0.75]
+      - [3858, valid, achieve, false, 135, ~, 1]
+      - [3977, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
       - [633, ~, 3161.99, 258.4]
@@ -300,7 +296,7 @@ pairs:
       - [3240, -10.36, 684.12, 255]
       - [3360, -6.7, 572.12, 240.1]
       - [3480, -3.07, 461.56, 244.6]
-      - [3600, -13.56, 340.43, 233.5]
-      - [3720, -13.6, 250.51, 183.1]
-      - [3840, 0.37, 139.03, 161.7]
-      - [3960, 1.97, 19.28, 140]
+      - [3600, -12.71, 340.43, 233.5]
+      - [3720, -12.04, 249.18, 172.6]
+      - [3840, 2.33, 140.66, 174.2]
+      - [3960, -0.74, 16.57, 135]

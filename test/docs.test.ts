@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { served } from './support/feed-client.js';
 import { repoFile } from './support/files.js';
 
 const PAGES = [
@@ -30,4 +31,15 @@ test.each(PAGES)('the links and source paths in %s exist', (page) => {
   const links = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) => join(dirname(page), link));
   const paths = [...read(page).matchAll(/`((?:src|test|tools|proto|scenarios)\/[\w./-]+)`/g)].map(([, path]) => path);
   expect([...links, ...paths].filter((path) => !existsSync(repoFile(path)))).toEqual([]);
+});
+
+test("the feed's short client starts a paused run, and reads it to its end", async () => {
+  const [, input] = /```js\n(.*?)```/s.exec(read('docs/feed.md'));
+  const { url } = await served('serve', 'scenarios/report.yaml', '--paused', '--rate', '2000');
+  const output = execFileSync(process.execPath, ['--input-type=module', '-', url], {
+    cwd: repoFile(''),
+    input,
+    encoding: 'utf8',
+  });
+  expect(output).toMatch(/^\d+ OWN1 15\n[^]*OWN1 finished\ndelivered OWN1 15\n$/m);
 });

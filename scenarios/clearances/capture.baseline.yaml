@@ -4,34 +4,34 @@ version: 1
 warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 3217.44, fuelKg: 1654.5}
-  - {callsign: OWN1, arrivalS: 3337.28, fuelKg: 1660.9}
+  - {callsign: OWN1, arrivalS: 3338.11, fuelKg: 1655.7}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.16
+    deliveryErrorS: 0.67
     speedCommands: 18
-    speedReversals: 7
-    minSeparationNm: 3.691
+    speedReversals: 6
+    minSeparationNm: 3.682
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [100, valid, maintain, false, ~, 0.67, 0.5]
-      - [142, valid, maintain, false, ~, 0.69, 0.5]
+      - [148, valid, maintain, false, ~, 0.69, 0.5]
       - [178, valid, maintain, false, ~, 0.71, 0.5]
       - [224, valid, maintain, false, ~, 0.73, 0.5]
       - [289, valid, maintain, false, ~, 0.75, 0.5]
       - [379, valid, maintain, false, ~, 0.77, 0.5]
       - [649, valid, maintain, false, ~, 0.79, 0.5]
       - [1029, valid, maintain, false, ~, 0.77, 0.5]
-      - [1399, valid, maintain, false, ~, 0.8, 0.5]
-      - [1549, valid, maintain, false, ~, 0.77, 0.5]
-      - [1839, valid, maintain, false, ~, 0.8, 0.5]
-      - [1999, valid, maintain, false, ~, 0.82, 0.75]
-      - [2150, valid, maintain, false, 310, ~, 0.5]
-      - [2657, valid, maintain, false, 250, ~, 0.75]
-      - [2911, valid, maintain, false, 220, ~, 0.5]
-      - [3062, valid, maintain, false, 170, ~, 0.5]
-      - [3173, valid, maintain, false, 130, ~, 0.75]
-      - [3299, valid, maintain, false, 135, ~, 0.5]
-      - [3338, finished, complete, false, ~, ~, ~]
+      - [1434, valid, maintain, false, ~, 0.8, 0.5]
+      - [1604, valid, maintain, false, ~, 0.77, 0.5]
+      - [2004, valid, maintain, false, ~, 0.82, 0.75]
+      - [2155, valid, maintain, false, 310, ~, 0.5]
+      - [2665, valid, maintain, false, 250, ~, 0.75]
+      - [2907, valid, maintain, false, 235, ~, 0.75]
+      - [2963, valid, maintain, false, 230, ~, 0.5]
+      - [3002, valid, maintain, false, 225, ~, 0.5]
+      - [3060, valid, maintain, false, 170, ~, 0.5]
+      - [3172, valid, maintain, false, 130, ~, 0.75]
+      - [3339, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
       - [100, -20.01, 3215.78, 252.5]
@@ -46,19 +46,19 @@ pairs:
       - [1080, -1.95, 2253.83, 248.9]
       - [1200, -0.42, 2135.37, 248.9]
       - [1320, 1.11, 2016.91, 248.9]
-      - [1440, 2.12, 1897.92, 258.6]
-      - [1560, -0.86, 1774.95, 259.6]
-      - [1680, 0.25, 1656.06, 248.9]
-      - [1800, 1.7, 1537.47, 248.9]
-      - [1920, 1.12, 1416.96, 259.7]
-      - [2040, -1.41, 1294.59, 275.4]
-      - [2160, -1.41, 1174.78, 310.2]
-      - [2280, -1.41, 1054.94, 310]
-      - [2400, -1.42, 935.08, 310]
-      - [2520, -1.43, 815.24, 310]
-      - [2640, -1.29, 695.44, 310]
-      - [2760, -0.27, 576.61, 250]
-      - [2880, -0.24, 456.75, 250]
-      - [3000, -0.06, 336.93, 220]
-      - [3120, -0.23, 217.09, 196]
-      - [3240, 3.05, 100.49, 130.1]
+      - [1440, 2.64, 1898.44, 248.9]
+      - [1560, 0.47, 1776.28, 259.7]
+      - [1680, -0.35, 1655.45, 248.9]
+      - [1800, 1.09, 1536.87, 248.9]
+      - [1920, 2.45, 1418.28, 248.9]
+      - [2040, 3.79, 1299.79, 274.4]
+      - [2160, 3.78, 1179.97, 308.6]
+      - [2280, 3.79, 1060.12, 310]
+      - [2400, 3.78, 940.28, 310]
+      - [2520, 3.74, 820.4, 310]
+      - [2640, 3.9, 700.62, 310]
+      - [2760, 4.35, 581.22, 249.9]
+      - [2880, 4.37, 461.35, 250]
+      - [3000, 3.97, 340.96, 229.9]
+      - [3120, 0.85, 218.18, 200.3]
+      - [3240, 2.9, 100.34, 129.8]

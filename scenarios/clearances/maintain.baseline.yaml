@@ -4,29 +4,31 @@ version: 1
 warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 3316.47, fuelKg: 1638.3}
-  - {callsign: OWN1, arrivalS: 3455.18, fuelKg: 1640.7}
+  - {callsign: OWN1, arrivalS: 3455.44, fuelKg: 1655.7}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -1.29
-    speedCommands: 14
-    speedReversals: 2
-    minSeparationNm: 4.227
+    deliveryErrorS: -1.03
+    speedCommands: 16
+    speedReversals: 6
+    minSeparationNm: 4.235
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [140, waiting, armed, false, ~, ~, ~]
       - [141, valid, maintain, false, ~, 0.76, 0.5]
       - [1186, valid, maintain, false, ~, 0.74, 0.5]
-      - [1381, valid, maintain, false, ~, 0.76, 0.5]
-      - [2074, valid, maintain, false, ~, 0.79, 0.75]
-      - [2230, valid, maintain, false, 300, ~, 0.5]
-      - [2661, valid, maintain, false, 310, ~, 0.5]
-      - [2746, valid, maintain, false, 250, ~, 0.75]
-      - [2877, valid, maintain, false, 240, ~, 0.75]
-      - [2976, valid, maintain, false, 225, ~, 0.5]
-      - [3047, valid, maintain, false, 215, ~, 0.5]
-      - [3163, valid, maintain, false, 170, ~, 0.5]
-      - [3219, valid, maintain, false, 170, ~, 1]
-      - [3239, valid, maintain, false, 165, ~, 1]
+      - [1396, valid, maintain, false, ~, 0.77, 0.5]
+      - [1621, valid, maintain, false, ~, 0.75, 0.5]
+      - [2077, valid, maintain, false, ~, 0.82, 0.75]
+      - [2229, valid, maintain, false, 310, ~, 0.5]
+      - [2250, valid, maintain, false, 295, ~, 0.5]
+      - [2400, valid, maintain, false, 305, ~, 0.5]
+      - [2734, valid, maintain, false, 250, ~, 0.75]
+      - [2870, valid, maintain, false, 240, ~, 0.75]
+      - [2996, valid, maintain, false, 220, ~, 0.5]
+      - [3092, valid, maintain, false, 215, ~, 0.5]
+      - [3158, valid, maintain, false, 170, ~, 0.5]
+      - [3209, valid, maintain, false, 170, ~, 1]
+      - [3229, valid, maintain, false, 165, ~, 0.5]
       - [3279, valid, maintain, false, 130, ~, 0.75]
       - [3456, finished, complete, false, ~, ~, ~]
     points:
@@ -42,20 +44,20 @@ pairs:
       - [1080, -7.38, 2299.39, 245.3]
       - [1200, -7.74, 2182.46, 243.9]
       - [1320, -5.14, 2068.5, 238.3]
-      - [1440, -3.38, 1953.68, 245.3]
-      - [1560, -3.51, 1836.75, 245.3]
-      - [1680, -3.79, 1719.64, 245.3]
-      - [1800, -4.14, 1602.47, 245.3]
-      - [1920, -4.58, 1485.3, 245.3]
-      - [2040, -4.87, 1368.19, 245.3]
-      - [2160, -4.02, 1251.95, 275.9]
-      - [2280, -2.92, 1136.07, 300]
-      - [2400, -2.52, 1019.74, 300]
-      - [2520, -1.57, 903.79, 300]
-      - [2640, -0.58, 787.68, 300]
-      - [2760, -2.5, 669.1, 307.9]
-      - [2880, -3.87, 551.26, 250]
-      - [3000, -3.69, 435.39, 233]
-      - [3120, -3.56, 320.93, 215]
-      - [3240, -6.6, 205.44, 176.3]
-      - [3360, 1.09, 97.52, 130]
+      - [1440, -3.1, 1953.97, 248.4]
+      - [1560, -4.75, 1835.51, 248.9]
+      - [1680, -5.49, 1717.94, 241.8]
+      - [1800, -4.42, 1602.19, 241.8]
+      - [1920, -3.44, 1486.44, 241.8]
+      - [2040, -2.27, 1370.8, 241.8]
+      - [2160, -2.48, 1253.5, 287]
+      - [2280, -5.04, 1133.95, 300]
+      - [2400, -2.94, 1019.31, 295]
+      - [2520, -3.27, 902.08, 305]
+      - [2640, -4.15, 784.11, 305]
+      - [2760, -5.33, 666.27, 292.5]
+      - [2880, -4.09, 551.05, 250]
+      - [3000, -3.82, 435.27, 240]
+      - [3120, -4.98, 319.53, 215.1]
+      - [3240, -6.74, 205.23, 170.2]
+      - [3360, 1.34, 97.77, 130]

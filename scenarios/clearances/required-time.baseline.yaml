@@ -3,10 +3,10 @@
 version: 1
 warnings: []
 aircraft:
-  - {callsign: OWN1, arrivalS: 3179.63, fuelKg: 1683.5}
+  - {callsign: OWN1, arrivalS: 3179.84, fuelKg: 1685.5}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.37
+    deliveryErrorS: -0.16
     speedCommands: 10
     speedReversals: 2
     minSeparationNm: ~
@@ -21,7 +21,7 @@ pairs:
       - [2818, valid, achieve, false, 215, ~, 0.75]
       - [2921, valid, achieve, false, 170, ~, 0.75]
       - [3022, valid, achieve, false, 130, ~, 0.75]
-      - [3136, valid, achieve, false, 135, ~, 0.5]
+      - [3148, valid, achieve, false, 145, ~, 0.5]
       - [3180, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
@@ -49,6 +49,6 @@ pairs:
       - [2520, 2.47, 662.47, 306]
       - [2640, 3.47, 543.47, 250]
       - [2760, 3.63, 423.63, 250]
-      - [2880, -2.08, 297.92, 215]
+      - [2880, -2.09, 297.91, 215]
       - [3000, 1.25, 181.25, 170]
       - [3120, 2.57, 62.57, 130]

@@ -4,12 +4,12 @@ version: 1
 warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 3246.16, fuelKg: 1678.2}
-  - {callsign: OWN1, arrivalS: 3365.83, fuelKg: 1658.2}
+  - {callsign: OWN1, arrivalS: 3367.07, fuelKg: 1657.4}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.33
-    speedCommands: 9
-    speedReversals: 3
+    deliveryErrorS: 0.91
+    speedCommands: 8
+    speedReversals: 2
     minSeparationNm: 3.717
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
@@ -24,8 +24,7 @@ pairs:
       - [2985, valid, achieve, false, 215, ~, 0.5]
       - [3096, valid, achieve, false, 170, ~, 0.75]
       - [3207, valid, achieve, false, 130, ~, 0.75]
-      - [3322, valid, achieve, false, 135, ~, 0.5]
-      - [3366, finished, complete, false, ~, ~, ~]
+      - [3368, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
       - [120, 0.01, 3215.78, 252.5]
@@ -50,9 +49,9 @@ pairs:
       - [2400, -0.16, 965.01, 310]
       - [2520, -0.18, 845.17, 310]
       - [2640, -0.12, 725.36, 310]
-      - [2760, 0.33, 605.9, 264.2]
+      - [2760, 0.33, 605.9, 264.3]
       - [2880, 0.55, 486.2, 250]
-      - [3000, -1.59, 364.06, 247.8]
+      - [3000, -1.59, 364.05, 247.8]
       - [3120, -3.62, 242.3, 204.5]
       - [3240, 2.03, 128.21, 152.5]
-      - [3360, 0.09, 6.27, 135]
+      - [3360, 1.09, 7.26, 130]

@@ -7,10 +7,10 @@ aircraft:
   - {callsign: OWN1, arrivalS: 3359.1, fuelKg: 1660}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.33
+    deliveryErrorS: -0.34
     speedCommands: 8
     speedReversals: 2
-    minSeparationNm: 3.722
+    minSeparationNm: 3.721
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [120, valid, achieve, false, ~, 0.78, 0.5]

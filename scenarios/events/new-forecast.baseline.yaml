@@ -4,10 +4,10 @@ version: 1
 warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 3217.77, fuelKg: 1655}
-  - {callsign: OWN1, arrivalS: 3337.45, fuelKg: 1338.2}
+  - {callsign: OWN1, arrivalS: 3337.71, fuelKg: 1338.3}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.32
+    deliveryErrorS: -0.06
     speedCommands: 10
     speedReversals: 2
     minSeparationNm: 3.716
@@ -22,7 +22,7 @@ pairs:
       - [3070, valid, achieve, false, 170, ~, 0.75]
       - [3120, valid, achieve, false, 170, ~, 1]
       - [3178, valid, achieve, false, 130, ~, 0.75]
-      - [3293, valid, achieve, false, 135, ~, 0.5]
+      - [3299, valid, achieve, false, 135, ~, 0.5]
       - [3338, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
@@ -46,6 +46,6 @@ pairs:
       - [2640, -4.68, 692.24, 265]
       - [2760, -3.73, 573.28, 250]
       - [2880, -3.73, 453.41, 250]
-      - [3000, -4.55, 332.64, 215]
+      - [3000, -4.54, 332.64, 215]
       - [3120, -2.22, 215.43, 185]
       - [3240, 3.14, 100.95, 131.2]

@@ -5,12 +5,12 @@ warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 3217.44, fuelKg: 1654.5}
   - {callsign: LEAD2, arrivalS: 3354.13, fuelKg: 1270.2}
-  - {callsign: OWN1, arrivalS: 3474.16, fuelKg: 1660.2}
+  - {callsign: OWN1, arrivalS: 3475.01, fuelKg: 1659.1}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: 0.03
-    speedCommands: 7
-    speedReversals: 2
+    deliveryErrorS: 0.88
+    speedCommands: 6
+    speedReversals: 1
     minSeparationNm: 3.716
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
@@ -21,8 +21,7 @@ pairs:
       - [3054, valid, achieve, false, 215, ~, 0.5]
       - [3207, valid, achieve, false, 170, ~, 0.75]
       - [3315, valid, achieve, false, 130, ~, 0.75]
-      - [3439, valid, achieve, false, 135, ~, 0.5]
-      - [3475, finished, complete, false, ~, ~, ~]
+      - [3476, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
       - [240, 0, 3215.78, 252.5]
@@ -48,7 +47,7 @@ pairs:
       - [2640, -16.88, 816.55, 310]
       - [2760, -16.68, 696.76, 307.5]
       - [2880, -8.34, 585.24, 245]
-      - [3000, -6.1, 467.58, 245]
+      - [3000, -6.1, 467.57, 245]
       - [3120, -4.98, 348.73, 217]
       - [3240, -2.79, 231.18, 197.7]
       - [3360, 2.37, 116.55, 143.7]

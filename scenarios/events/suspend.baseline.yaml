@@ -4,13 +4,13 @@ version: 1
 warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 3217.44, fuelKg: 1654.5}
-  - {callsign: OWN1, arrivalS: 3337.07, fuelKg: 1681.4}
+  - {callsign: OWN1, arrivalS: 3337.48, fuelKg: 1681.7}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.37
+    deliveryErrorS: 0.05
     speedCommands: 10
     speedReversals: 2
-    minSeparationNm: 3.721
+    minSeparationNm: 3.72
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [145, valid, achieve, false, ~, 0.79, 0.5]
@@ -24,7 +24,7 @@ pairs:
       - [2937, valid, achieve, false, 215, ~, 0.5]
       - [3068, valid, achieve, false, 170, ~, 0.75]
       - [3179, valid, achieve, false, 130, ~, 0.75]
-      - [3293, valid, achieve, false, 135, ~, 0.5]
+      - [3302, valid, achieve, false, 135, ~, 0.5]
       - [3338, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
@@ -51,7 +51,7 @@ pairs:
       - [2520, -0.48, 816.19, 315]
       - [2640, -2.11, 694.64, 315]
       - [2760, -1.69, 575.19, 250]
-      - [2880, -1.63, 455.32, 250]
+      - [2880, -1.64, 455.32, 250]
       - [3000, -4.73, 332.28, 223.5]
       - [3120, -2, 215.27, 183.4]
       - [3240, 3.12, 100.56, 131.8]

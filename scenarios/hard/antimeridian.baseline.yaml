@@ -22,6 +22,7 @@ pairs:
       - [2126, valid, achieve, false, 135, ~, 0.75]
       - [2178, valid, achieve, false, 140, ~, 0.75]
       - [2226, valid, achieve, false, 135, ~, 0.5]
+      - [2263, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
       - [140, 19.43, 2140.54, 264.4]

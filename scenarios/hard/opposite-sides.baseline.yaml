@@ -10,7 +10,7 @@ pairs:
     deliveryErrorS: 0.88
     speedCommands: 13
     speedReversals: 4
-    minSeparationNm: 3.695
+    minSeparationNm: 3.694
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [32, valid, achieve, false, ~, 0.78, 0.5]
@@ -53,8 +53,8 @@ pairs:
       - [2400, 10.69, 909.02, 310]
       - [2520, 1.88, 778.93, 310]
       - [2640, 13.38, 669.76, 313.6]
-      - [2760, 15.11, 549.85, 250]
+      - [2760, 15.11, 549.84, 250]
       - [2880, 8.25, 436.18, 250]
       - [3000, 9.67, 310.42, 225]
-      - [3120, 4.2, 185.27, 175]
-      - [3240, 4.61, 69.71, 135.1]
+      - [3120, 4.2, 185.26, 175]
+      - [3240, 4.6, 69.71, 135.1]

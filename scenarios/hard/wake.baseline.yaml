@@ -7,7 +7,7 @@ aircraft:
   - {callsign: OWN1, arrivalS: 3345.16, fuelKg: 1646.7}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: 44.71
+    deliveryErrorS: 44.7
     speedCommands: 11
     speedReversals: 4
     minSeparationNm: 5.152

@@ -7,7 +7,7 @@ aircraft:
   - {callsign: OWN1, arrivalS: 3351.97, fuelKg: 1638.8}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.59
+    deliveryErrorS: -0.6
     speedCommands: 14
     speedReversals: 4
     minSeparationNm: 5.454

@@ -8,11 +8,12 @@ const MAX_DRIFT = 0.2;
 /** The lead is taken to have settled on its approach speed this long after the profile has it there. */
 const SETTLING_S = 10;
 
-/** Drift is measured over this share of the time ahead, between these limits, and this share of it is believed. */
+/** Drift is measured over this share of the time ahead, between these limits, and these shares of it are believed. */
 const WINDOW_SHARE = 0.55;
 const MIN_WINDOW_S = 24;
 const MAX_WINDOW_S = 120;
-const DRIFT_SHARE = 0.5;
+const GAINING_SHARE = 0.5;
+const LOSING_SHARE = 0.5;
 
 /** Seconds by which the lead will be later than predicted at `untilS`, if it goes on gaining or losing as it has. */
 export function driftS(lead: LeadView, nowS: number, untilS: number, persistenceS: number): number {
@@ -22,7 +23,7 @@ export function driftS(lead: LeadView, nowS: number, untilS: number, persistence
   if (!(aheadS > 0) || Number.isNaN(thenNm)) return 0;
   const { prediction } = lead;
   const drift = 1 - (prediction.ttgOf(prediction.planTtgAt(thenNm)) - lead.ttgAt(nowS)) / overS;
-  const spanS = DRIFT_SHARE * aheadS;
+  const spanS = (drift < 0 ? GAINING_SHARE : LOSING_SHARE) * aheadS;
   return (clamp(drift, -MAX_DRIFT, MAX_DRIFT) * spanS * persistenceS) / (spanS + persistenceS);
 }
 

@@ -50,6 +50,9 @@ const STABLE_S = 30;
 /** In steps: the speed that would null the miss has to be this far from the one shown. */
 const HYSTERESIS = 0.67;
 
+/** A command to speed up again needs this much more of a reason. */
+const REVERSAL_FACTOR = 1.1;
+
 /** A new rate alone has to mend this much. */
 const WORTH_A_COMMAND_S = 0.5;
 
@@ -79,6 +82,8 @@ export class PredictiveLaw implements GuidanceLaw {
   private actsAtS = -Infinity;
   /** The target is a place that moves along, not the clearance's own. */
   private isRolling = false;
+  /** The last change of speed was down. */
+  private isSlowing = false;
 
   constructor(private readonly settings: PredictiveSettings) {}
 
@@ -158,7 +163,7 @@ export class PredictiveLaw implements GuidanceLaw {
     const toleranceS = this.isRolling
       ? settings.maintainToleranceS
       : settings.toleranceS + settings.tolerancePerS * requiredS + spareS;
-    if (Math.abs(missS) <= toleranceS) return;
+    if (Math.abs(missS) <= toleranceS * (missS > 0 && this.isSlowing ? REVERSAL_FACTOR : 1)) return;
 
     const paced = plan.bestPaced(order.stage, order.speed);
     if (paced.rateKtPerS !== order.rateKtPerS && Math.abs(plan.missS(paced)) <= toleranceS) return this.give(paced);
@@ -239,6 +244,8 @@ export class PredictiveLaw implements GuidanceLaw {
   private give(order: Order): void {
     const { now } = this;
     const { mode, reachedDtgNm } = now.stages[order.stage];
+    if (this.wanted?.mode === mode && order.speed !== this.wanted.speed)
+      this.isSlowing = order.speed < this.wanted.speed;
     this.plan.order = order;
     this.wanted = { mode, speed: order.speed, rateKtPerS: order.rateKtPerS, reachedDtgNm, holdS: 1 };
     this.nextReviewS = now.timeS + now.pilotDelayS + QUIET_S;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openPage } from '../support/browser.js';
-import { start } from '../support/command.js';
+import { intrail, start } from '../support/command.js';
 import { connect, served } from '../support/feed-client.js';
 import { scratch } from '../support/files.js';
 import { shipped } from '../support/fly.js';
@@ -119,4 +119,14 @@ test("the server stays up after the last landing while a display is connected, a
   await page.close();
   const { status, stdout } = await server.ended;
   expect([status, JSON.parse(stdout).pairs[0].ownship]).toEqual([0, callsign]);
+});
+
+test('a replay has a slider that seeks, and no way to fly it differently', async (context) => {
+  const path = scratch();
+  intrail('run', CAPTURE, '--record', path('r.mcap'));
+  const { page } = await openPage(context, (await served('replay', path('r.mcap'), '--serve', '--paused')).page);
+  await page.locator('#seek').fill('2400');
+  await page.locator('#mode', { hasText: 'MAINTAIN' }).waitFor();
+  await page.locator('#clock', { hasText: '0:40:00' }).waitFor();
+  expect(await page.locator('#new-goal').isDisabled()).toBe(true);
 });
