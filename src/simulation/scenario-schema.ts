@@ -5,7 +5,7 @@ import { distribution } from './distribution.js';
 import { eventSchema } from './event-schema.js';
 import { expectation } from './expect-schema.js';
 import { name, route, winds } from './route-schema.js';
-import { numberIn } from './validation.js';
+import { numberIn, versionSchema } from './validation.js';
 import { adsb, pilot, separation, typeEntry, weatherError } from './world-schema.js';
 
 export const SCENARIO_VERSION = 1;
@@ -35,10 +35,6 @@ const aircraft = z.strictObject({
 });
 
 export const vary = z.record(z.string().min(1).max(200), distribution);
-
-export function versionSchema(version: number): z.ZodLiteral<number> {
-  return z.literal(version, `This release reads "version: ${version}"; a later one needs a newer intrail.`);
-}
 
 export const scenarioSchema = z
   .strictObject({

@@ -86,6 +86,15 @@ export class Simulation {
       ...this.fleet.warnings,
       ...this.flights.flatMap(flightWarnings),
       ...this.watch.losses.map(lossWarning),
+      ...this.injected
+        .slice(0, 1)
+        .map(({ event, atS }) =>
+          warning(
+            'run-changed',
+            `This run was changed while it flew, first by a ${event} event at ${atS} s.`,
+            'Its results are not those of the scenario alone.',
+          ),
+        ),
       ...late.map(({ event, atS }) =>
         warning('event-too-late', `The ${event} event at ${atS} s came after the last arrival.`, 'Move it earlier.'),
       ),
@@ -152,8 +161,8 @@ export class Simulation {
     if (event.event === 'forecast') fleet.planner.check({ ...scenario, events: [event] });
     if (event.event === 'lead')
       collectFaults(NOWHERE, (fault) => checkPair(fleet.get(event.aircraft), fleet.get(event.lead), ['event'], fault));
-    if (this.formations.length > 0) this.formations[0].schedule(event);
-    else this.injected.push(event);
+    this.formations[0]?.schedule(event);
+    this.injected.push(event);
     return event;
   }
 

@@ -113,3 +113,10 @@ export function validate<Schema extends z.ZodType>(
 export function numberIn({ min, max }: { min: number; max: number }, description: string): z.ZodNumber {
   return z.number().min(min).max(max).describe(description);
 }
+
+export function versionSchema(version: number): z.ZodLiteral<number> {
+  return z.literal(
+    version,
+    `This release reads "version: ${version}", without quotes; a later one needs a newer intrail.`,
+  );
+}

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { WAKE_CATEGORIES } from '../physics/wake.js';
 import { RANGES } from '../trajectory/limits.js';
 import { name } from './route-schema.js';
-import { numberIn } from './validation.js';
+import { numberIn, versionSchema } from './validation.js';
 
 const mass = (description: string): z.ZodNumber => numberIn({ min: 500, max: 700000 }, description);
 const drag = (description: string): z.ZodNumber => numberIn({ min: 0, max: 0.3 }, description);
@@ -35,7 +35,7 @@ export const aircraftType = z.strictObject({
 });
 
 export const typeEntry = aircraftType.partial().extend({
-  version: z.literal(1).optional(),
+  version: versionSchema(1).optional(),
   like: name.describe('A built-in type that gives every value left out.').optional(),
   file: z.string().min(1).describe('A YAML file with these keys, relative to the scenario.').optional(),
 });

@@ -51,6 +51,10 @@ describe.each([undefined, JSON_FEED])('a client of %s', (protocol) => {
     const { points } = (await client.ask({ history: 'OWN1' })).history;
     const seen = client.messages.find((message) => message.update && message.timeS === points[3].timeS);
     expect(points[3].altitudeFt).toBe(ownship(seen).altitudeFt);
+    await client.ask({ control: { action: 'rate', rate: 1e5 } });
+    expect((await client.until(({ summary }) => summary)).summary.warnings).toContainEqual(
+      expect.stringMatching(/changed while it flew/),
+    );
   });
 });
 

@@ -2,8 +2,7 @@
 import { Document, isMap, isSeq, visit } from 'yaml';
 import { z } from 'zod';
 import { readDocument } from '../../formats/document.js';
-import { versionSchema } from '../../simulation/scenario-schema.js';
-import { validate } from '../../simulation/validation.js';
+import { validate, versionSchema } from '../../simulation/validation.js';
 
 export const BASELINE_VERSION = 1;
 export const BASELINE_SUFFIX = '.baseline.yaml';
