@@ -26,9 +26,17 @@ export interface GuidanceSettings {
   readonly maxSpeedFraction: number;
   /** "Unable" means that the limits leave a miss of more than this. */
   readonly unableS: number;
+  /** Whether commands keep to the waypoints' maximum speeds. */
+  readonly publishedSpeeds: boolean;
 }
 
-export const DEFAULT_GUIDANCE: GuidanceSettings = { coastS: 30, pilotDelayS: 10, maxSpeedFraction: 0.15, unableS: 10 };
+export const DEFAULT_GUIDANCE: GuidanceSettings = {
+  coastS: 30,
+  pilotDelayS: 10,
+  maxSpeedFraction: 0.15,
+  unableS: 10,
+  publishedSpeeds: true,
+};
 
 export interface AvionicsSetup extends SpacingSetup {
   readonly envelope: Envelope;
@@ -170,7 +178,8 @@ export class Avionics {
     }
     const reachedNm = demand.reachedDtgNm ?? Infinity;
     if (reachedNm < monitor.dtgNm) limits.at(reachedNm, demand.mode);
-    else limits.at(monitor.dtgNm, demand.mode, ownship.altitudeFt);
+    else if (reachedNm < Infinity) limits.at(monitor.dtgNm, demand.mode, ownship.altitudeFt);
+    else limits.at(monitor.dtgNm, demand.mode, ownship.altitudeFt, ownship.groundSpeedKt, situation.pilotDelayS);
     const maxKt = guard?.maxGroundSpeedKt(timeS, setup.guidance.pilotDelayS) ?? Infinity;
     this.window.show(
       demand,
@@ -244,7 +253,8 @@ export class Avionics {
     const { monitor, setup } = this;
     const { lead } = monitor;
     const { prediction } = monitor.ownship;
-    const limits = new SpeedLimits(prediction.trajectory, setup.envelope, setup.guidance.maxSpeedFraction);
+    const { maxSpeedFraction, publishedSpeeds } = setup.guidance;
+    const limits = new SpeedLimits(prediction.trajectory, setup.envelope, maxSpeedFraction, publishedSpeeds);
     const stages = stagesOf(prediction.trajectory, limits);
     const isFinal = lead !== undefined && monitor.clearance.clearance === 'final';
     return {

@@ -9,7 +9,7 @@ export function finalApproachOf({ points }: Trajectory): { establishedNm: number
   const { trackDeg } = points[points.length - 1];
   const lastOff = points.findLastIndex((point) => Math.abs(wrap180(point.trackDeg - trackDeg)) > ON_COURSE_DEG);
   if (lastOff < 0) return { establishedNm: Infinity, joiningNm: Infinity };
-  const turn = points.findLastIndex((point, i) => i <= lastOff && point.kind === 'turn-entry');
-  const joining = points.findLast((point, i) => i < turn && point.kind === 'turn-entry') ?? points[0];
+  const turn = points.findLastIndex((point, i) => i <= lastOff && point.reasons.includes('turn-entry'));
+  const joining = points.findLast((point, i) => i < turn && point.reasons.includes('turn-entry')) ?? points[0];
   return { establishedNm: points[lastOff + 1].dtgNm, joiningNm: joining.dtgNm };
 }

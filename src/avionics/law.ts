@@ -51,8 +51,15 @@ export interface Situation {
   /** The speed now shown, after the limits. */
   readonly shown: SpeedCommand | undefined;
   readonly pilotDelayS: number;
-  /** Where the speed limit starts, and its CAS. */
-  readonly speedLimit: { readonly limitDtgNm: number; readonly limitKt: number; readonly fraction: number };
+  readonly speedLimit: {
+    /** Where the speed limit starts, and its CAS. */
+    readonly limitDtgNm: number;
+    readonly limitKt: number;
+    /** How far from the profile's speed a command may be. */
+    readonly fraction: number;
+    /** The waypoints' limits in flight order, each of which holds from its place on. */
+    readonly published: readonly { readonly dtgNm: number; readonly casKt: number }[];
+  };
 }
 
 /** The speed that a law wants. The avionics limit it, round it to a step, and show it. */

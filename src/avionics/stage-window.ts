@@ -4,13 +4,11 @@ import { convertSpeed } from '../physics/airspeed.js';
 import { S_PER_HOUR } from '../physics/units.js';
 import type { Situation } from './law.js';
 import type { Order } from './plan.js';
+import { MARGIN_S } from './speed-limits.js';
 import type { Stage } from './stages.js';
 
 /** The most that a deceleration is moved. */
 export const MAX_SHIFT_S = 60;
-
-/** The speed limit, and the stage after next, are met with this much to spare for a slow pilot. */
-const MARGIN_S = 4;
 
 /** How many seconds later than the profile's own a change to a stage would start, if commanded now. */
 export function shiftS({ dtgNm, ownship, pilotDelayS }: Situation, stage: Stage): number {
@@ -37,15 +35,27 @@ export function windowOpensInS(now: Situation, order: Order): number {
 
 /** How long the next deceleration can still wait without breaking a limit. */
 export function windowClosesInS(now: Situation, order: Order): number {
-  const { limitDtgNm, limitKt, fraction } = now.speedLimit;
-  const { casKt, groundSpeedKt } = now.ownship;
+  const { limitDtgNm, limitKt, fraction, published } = now.speedLimit;
   const next = now.stages[order.stage + 1];
   const after: Stage | undefined = now.stages[order.stage + 2];
-  const meanKt = (groundSpeedKt * (casKt + limitKt)) / (2 * casKt);
-  const spareKtS = (now.dtgNm - limitDtgNm) * S_PER_HOUR - (meanKt * (casKt - limitKt)) / next.rateKtPerS;
-  return Math.min(
+  let closesInS = Math.min(
     Math.min(shiftForS(now, order, fraction), MAX_SHIFT_S) - shiftS(now, next) - 1,
     after ? -shiftS(now, after) - MARGIN_S : Infinity,
-    casKt > limitKt + 2 ? spareKtS / groundSpeedKt - now.pilotDelayS - MARGIN_S : Infinity,
+    spareS(now, now.ownship.casKt, next, limitDtgNm, limitKt),
   );
+  // Ownship may still be speeding up to its order.
+  const fastestKt = Math.max(now.ownship.casKt, now.stages[order.stage].mode === 'cas' ? order.speed : 0);
+  for (const { dtgNm, casKt } of published) {
+    if (dtgNm > next.endDtgNm) closesInS = Math.min(closesInS, spareS(now, fastestKt, next, dtgNm, casKt));
+  }
+  return closesInS;
+}
+
+/** How long a deceleration can wait and still be down to a speed by a place. */
+function spareS(now: Situation, casKt: number, stage: Stage, limitDtgNm: number, limitKt: number): number {
+  if (casKt <= limitKt + 2) return Infinity;
+  const { groundSpeedKt } = now.ownship;
+  const meanKt = (groundSpeedKt * (casKt + limitKt)) / (2 * now.ownship.casKt);
+  const spareKtS = (now.dtgNm - limitDtgNm) * S_PER_HOUR - (meanKt * (casKt - limitKt)) / stage.rateKtPerS;
+  return spareKtS / groundSpeedKt - now.pilotDelayS - MARGIN_S;
 }

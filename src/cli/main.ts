@@ -6,11 +6,13 @@ import { scenarioJsonSchema } from '../formats/scenario-file.js';
 import { InputError } from '../trajectory/diagnostic.js';
 import { addExperimentCommands } from './experiment-command.js';
 import { addInitCommand } from './init-command.js';
+import { addProcedureCommand } from './procedure-command.js';
 import { addRecordingCommands } from './recording-commands.js';
 import { addRunCommand } from './run-command.js';
 import { addServeCommand } from './serve-command.js';
 import { EXIT, jsonText, note } from './terminal.js';
 import { addTrajectoryCommand } from './trajectory-command.js';
+import { addWindsCommand } from './winds-command.js';
 
 const program = new Command('intrail')
   .description('Onboard self-spacing avionics simulator. For research, not for navigation.')
@@ -21,6 +23,8 @@ const program = new Command('intrail')
     '\nStart with:\n  intrail init\n  intrail run scenarios/merge.yaml\n\nExit codes: 0 success, 1 a run or check failed, 2 bad input.',
   )
   .exitOverride();
+addProcedureCommand(program);
+addWindsCommand(program);
 addTrajectoryCommand(program);
 addRunCommand(program);
 addServeCommand(program);

@@ -2,9 +2,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parse } from 'yaml';
 import { parseNumber } from '../formats/numbers.js';
+import type { WindOptions } from '../formats/wind-file.js';
 import { SEED_RANGE } from '../simulation/scenario-schema.js';
 import type { Settings } from '../simulation/settings.js';
-import { describeRange, isWithin, type Range } from '../trajectory/limits.js';
+import { describeRange, isWithin, type Range, RANGES } from '../trajectory/limits.js';
 
 export function numberIn(range: Range): (text: string) => number {
   return (text) => {
@@ -54,4 +55,36 @@ export function addOutputOptions(command: Command): Command {
     .option('--states <file.csv>', 'the true state of every aircraft at every step')
     .option('--geojson <file>', 'the flown tracks')
     .option('--kml <file>', 'the flown tracks, for Google Earth');
+}
+
+function stationsOf(text: string): WindOptions['stations'] {
+  const items = text.split(/[,\s]+/).filter(Boolean);
+  const pairs = items.map((item) => item.split('='));
+  if (items.length > 0 && pairs.every((pair) => pair.length === 1)) return items;
+  if (items.length > 0 && pairs.every((pair) => pair.length === 2 && pair.every(Boolean)))
+    return Object.fromEntries(pairs);
+  throw new InvalidArgumentError(
+    'Give stations, as in PDX,SEA, or one for each of some waypoints, as in BTG=PDX,RW16C=SEA.',
+  );
+}
+
+function surfaceOf(text: string): WindOptions['surface'] {
+  const [, from, speed, altitude = '0'] = /^([^/]+)\/([^@]+)(?:@(.+))?$/.exec(text) ?? [];
+  if (!speed)
+    throw new InvalidArgumentError('Give a true direction and knots, and perhaps an altitude: 160/10 or 160/10@430.');
+  return {
+    fromDeg: numberIn(RANGES.windFromDeg)(from),
+    speedKt: numberIn(RANGES.windSpeedKt)(speed),
+    altitudeFt: numberIn(RANGES.altitudeFt)(altitude),
+  };
+}
+
+export function addWindOptions(command: Command): Command {
+  return command
+    .option(
+      '--stations <list>',
+      "a bulletin's stations: PDX,SEA or BTG=PDX,RW16C=SEA (default: the nearest)",
+      stationsOf,
+    )
+    .option('--surface <deg/kt[@ft]>', 'the wind at the ground, which a bulletin lacks', surfaceOf);
 }

@@ -3,15 +3,16 @@ import { fixed } from '../formats/csv-writer.js';
 import { writeOutput } from '../formats/output-file.js';
 import { readRoute } from '../formats/route-csv.js';
 import { trajectoryCsv, trajectoryGeoJson, trajectoryJson } from '../formats/trajectory-export.js';
-import { readWinds } from '../formats/wind-csv.js';
+import { readWinds, type WindOptions } from '../formats/wind-file.js';
+import { inputError } from '../trajectory/diagnostic.js';
 import { generateTrajectory } from '../trajectory/generate.js';
 import { RANGES } from '../trajectory/limits.js';
 import type { TrajectoryPoint } from '../trajectory/point.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
-import { formatOption, numberIn } from './options.js';
+import { addWindOptions, formatOption, numberIn } from './options.js';
 import { jsonText, table, type TableColumn, warn } from './terminal.js';
 
-interface Options {
+interface Options extends WindOptions {
   readonly winds?: string;
   readonly descentMach?: number;
   readonly transitionCas?: number;
@@ -50,14 +51,17 @@ function render(trajectory: Trajectory, { format, refinements }: Options): strin
 
 function run(file: string, options: Options): void {
   const { speedLimit: casKt, speedLimitAltitude: altitudeFt, speedLimitRate: rateKtPerS } = options;
+  if (options.winds === undefined && (options.stations ?? options.surface))
+    throw inputError('setting-unused', '--stations and --surface apply to a wind file.', 'Give one with --winds.');
+  const filed = readRoute(file);
   const route = {
-    ...readRoute(file),
-    descentMach: options.descentMach,
-    transitionCasKt: options.transitionCas,
+    ...filed,
+    descentMach: options.descentMach ?? filed.descentMach,
+    transitionCasKt: options.transitionCas ?? filed.transitionCasKt,
     speedLimit: casKt !== false && { casKt, altitudeFt, rateKtPerS },
     bankDeg: options.bank,
   };
-  const winds = options.winds === undefined ? undefined : readWinds(options.winds);
+  const winds = options.winds === undefined ? undefined : readWinds(options.winds, options);
   const trajectory = generateTrajectory(route, { winds, force: options.force });
   warn(trajectory.warnings);
   const text = render(trajectory, options);
@@ -66,12 +70,13 @@ function run(file: string, options: Options): void {
 }
 
 export function addTrajectoryCommand(program: Command): void {
-  program
+  const command = program
     .command('trajectory')
     .summary('turn a route into a 4D trajectory')
     .description('Turn a route into a 4D trajectory: each change point with its position, speeds, DTG and TTG.')
     .argument('<route.csv>', 'waypoints and their crossing restrictions')
-    .option('--winds <file.csv>', 'winds and temperatures by waypoint (default: calm, standard day)')
+    .option('--winds <file>', 'a wind table, an FB bulletin or a Wyoming sounding (default: calm, standard day)');
+  addWindOptions(command)
     .option(
       '--descent-mach <mach>',
       'Mach from the top of descent on (default: the cruise Mach)',

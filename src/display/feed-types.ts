@@ -25,6 +25,10 @@ export interface Waypoint extends Place {
   readonly altitudeFt?: number;
   readonly casKt?: number;
   readonly mach?: number;
+  readonly minAltitudeFt?: number;
+  readonly maxAltitudeFt?: number;
+  readonly minCasKt?: number;
+  readonly maxCasKt?: number;
 }
 
 export interface Profile extends Place {

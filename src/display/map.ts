@@ -25,14 +25,17 @@ const CHANGES: Record<string, string | undefined> = {
   'speed-limit': 'limit',
 };
 
-function restrictionOf({ altitudeFt, casKt, mach }: Waypoint): string {
-  const speed = mach === undefined ? casKt && `${Math.round(casKt)} kt` : machText(mach);
-  return [
-    altitudeFt && (altitudeFt >= 18000 ? `FL${Math.round(altitudeFt / 100)}` : `${Math.round(altitudeFt)} ft`),
-    speed,
-  ]
-    .filter(Boolean)
-    .join(' ');
+function between(low: number | undefined, high: number | undefined, text: (value: number) => string): string {
+  if (low === undefined) return high === undefined ? '' : `≤${text(high)}`;
+  return high === undefined ? `≥${text(low)}` : low === high ? text(low) : `${text(low)}–${text(high)}`;
+}
+
+function restrictionOf({ altitudeFt, casKt, mach, ...window }: Waypoint): string {
+  const altitude = between(altitudeFt ?? window.minAltitudeFt, altitudeFt ?? window.maxAltitudeFt, (ft) =>
+    ft >= 18000 ? `FL${Math.round(ft / 100)}` : `${Math.round(ft)} ft`,
+  );
+  const speed = between(casKt ?? window.minCasKt, casKt ?? window.maxCasKt, (kt) => `${Math.round(kt)} kt`);
+  return `${altitude} ${mach === undefined ? speed : machText(mach)}`.trim();
 }
 
 export class MapView {

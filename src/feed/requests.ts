@@ -1,8 +1,9 @@
 /** What clients ask for, checked. */
 import { z } from 'zod';
 import { protoType } from '../formats/proto.js';
+import { suggest } from '../math/spelling.js';
 import type { Fleet } from '../simulation/fleet.js';
-import { NOWHERE, numberIn, suggest, validate } from '../simulation/validation.js';
+import { NOWHERE, numberIn, validate } from '../simulation/validation.js';
 import { inputError } from '../trajectory/diagnostic.js';
 import { type Player, RATE_RANGE } from './player.js';
 

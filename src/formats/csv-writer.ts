@@ -19,8 +19,12 @@ function cell(value: unknown, decimals: number | undefined): string {
   return textCell(Array.isArray(value) ? value.join(' ') : String(value));
 }
 
+export function csvLine(values: readonly unknown[]): string {
+  return `${values.map((value) => cell(value, undefined)).join(',')}\n`;
+}
+
 export function csvHeader<Row>(columns: readonly CsvColumn<Row>[]): string {
-  return `${columns.map(([field]) => textCell(field)).join(',')}\n`;
+  return csvLine(columns.map(([field]) => field));
 }
 
 export function csvRow<Row>(columns: readonly CsvColumn<Row>[], row: Row): string {

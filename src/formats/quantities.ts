@@ -23,13 +23,13 @@ function units(...groups: readonly (readonly [spellings: string, factor: number 
 
 export const ALTITUDE = units(['|ft|feet|ftmsl', 1], ['m|metres|meters', 1 / M_PER_FT], ['fl', 100]);
 export const SPEED = units(
-  ['|kt|kts|kn|knots|kias|kcas', 1],
+  ['|kt|kts|kn|knot|knots|kias|kcas', 1],
   ['ms|mps', 1 / MPS_PER_KT],
   ['kmh|kph', 1000 / M_PER_NM],
   ['mph', 1609.344 / M_PER_NM],
 );
 export const RATE = units(['|kts|ktss|ktsec|ktssec|ktpers|knotss', 1], ['ms2|ms²|mps2', 1 / MPS_PER_KT]);
-export const ANGLE = units(['|deg|degrees|degt|degtrue|true|t', 1], ['rad|radians', DEG_PER_RAD]);
+export const ANGLE = units(['|deg|degree|degrees|degt|degtrue|true|t', 1], ['rad|radians', DEG_PER_RAD]);
 export const LATITUDE = units(['|deg|degrees|n|degn', 1]);
 export const LONGITUDE = units(['|deg|degrees|e|dege', 1]);
 export const MACH = units(['|m|mach', 1]);
@@ -38,4 +38,5 @@ export const TEMPERATURE = units(
   ['k|kelvin', (kelvin) => kelvin - KELVIN_AT_0C],
   ['f|degf|fahrenheit', (fahrenheit) => (fahrenheit - 32) / 1.8],
 );
+export const PRESSURE = units(['hpa|mb|mbar', 1], ['pa', 0.01]);
 export const TEXT = units(['', 1]);

@@ -13,8 +13,7 @@ import { nameOf, type Path, validate } from '../simulation/validation.js';
 import { typeEntry } from '../simulation/world-schema.js';
 import { inputError } from '../trajectory/diagnostic.js';
 import { readDocument } from './document.js';
-import { readRoute } from './route-csv.js';
-import { readWinds } from './wind-csv.js';
+import { type PathOf, resolveRoute, resolveWinds } from './scenario-parts.js';
 
 /** The scenario with the rows of its files read into it, so that it stands alone. */
 export function readScenario(file: string): Scenario {
@@ -39,40 +38,27 @@ export function readScenarioFiles(file: string): {
   const scenario = checkScenario(value, locate);
   const files = [file];
 
-  /** Replaces a part's `file` by its content, under `key`. */
-  function resolve<Key extends string, Content>(
-    part: { file?: string } & { [key in Key]?: Content },
-    key: Key,
-    read: (file: string) => Content,
+  const pathOf = (name: string): string => files[files.push(besides(file, name)) - 1];
+  function resolved<Part extends { file?: string }>(
     path: Path,
-  ): void {
-    const hasFile = part.file !== undefined;
-    if (hasFile === (part[key] !== undefined)) {
-      const message = `${nameOf(path)} has ${hasFile ? 'both file and' : 'neither file nor'} ${key}.`;
-      throw inputError('invalid-value', message, 'Give one of them.', locate(path));
-    }
-    if (part.file === undefined) return;
-    Object.assign(part, { [key]: open(part.file, read, path) });
-    delete part.file;
-  }
-
-  function open<Content>(name: string, read: (file: string) => Content, path: Path): Content {
-    files.push(besides(file, name));
-    return blaming(locate, [...path, 'file'], () => read(files.at(-1)!));
+    part: Part,
+    resolve: (owner: string, part: Part, pathOf: PathOf) => Part,
+  ): Part {
+    const key = ['file', 'procedure'].filter((one) => one in part).slice(0, 1);
+    return blaming(locate, [...path, ...key], () => resolve(nameOf(path), part, pathOf));
   }
 
   for (const [name, route] of Object.entries(scenario.routes)) {
     route.waypoints &&= route.waypoints.map((one, i) => ({ source: locate(['routes', name, 'waypoints', i]), ...one }));
-    resolve(route, 'waypoints', (path) => readRoute(path).waypoints, ['routes', name]);
+    scenario.routes[name] = resolved(['routes', name], route, resolveRoute);
   }
-  for (const key of ['forecast', 'weather'] as const) {
-    if (scenario[key]) resolve(scenario[key], 'winds', readWinds, [key]);
-  }
-  scenario.events?.forEach(
-    (event, i) => event.event === 'forecast' && resolve(event, 'winds', readWinds, ['events', i]),
+  for (const key of ['forecast', 'weather'] as const) scenario[key] &&= resolved([key], scenario[key], resolveWinds);
+  scenario.events &&= scenario.events.map((event, i) =>
+    event.event === 'forecast' ? resolved(['events', i], event, resolveWinds) : event,
   );
   for (const [name, { file: typeFile, ...own }] of Object.entries(scenario.types ?? {})) {
-    if (typeFile !== undefined) scenario.types![name] = { ...open(typeFile, readType, ['types', name]), ...own };
+    if (typeFile === undefined) continue;
+    scenario.types![name] = { ...blaming(locate, ['types', name, 'file'], () => readType(pathOf(typeFile))), ...own };
   }
   checkVary(scenario, scenario.vary ?? {}, locate);
   // Only here are the lines known, so the faults that need trajectories are looked for here too.

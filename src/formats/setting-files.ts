@@ -1,23 +1,25 @@
 /** Settings that name files: `weather.file: gusty.csv`, or `routes.west: { file: other.csv }`. */
+import { route, winds } from '../simulation/route-schema.js';
 import type { Settings } from '../simulation/settings.js';
-import { readRoute } from './route-csv.js';
-import { readWinds } from './wind-csv.js';
+import { NOWHERE, validate } from '../simulation/validation.js';
+import { type PathOf, resolveRoute, resolveWinds } from './scenario-parts.js';
 
-/**
- * The settings with the rows of their route and wind files in place of the names.
- * @param pathOf Finds a file from the name given.
- */
-export function readSettingFiles(settings: Settings, pathOf: (name: string) => string): Settings {
-  const read = (owner: string, name: string): [key: string, rows: unknown] =>
-    owner.startsWith('routes.') ? ['waypoints', readRoute(pathOf(name)).waypoints] : ['winds', readWinds(pathOf(name))];
-  const entries = Object.entries(settings).map(([path, value]): [string, unknown] => {
-    const [, owner, isFile] = /^(forecast|weather|routes\.[^.]+|events\.\d+)(\.file)?$/.exec(path) ?? [];
-    if (owner && isFile && typeof value === 'string') {
-      const [key, rows] = read(owner, value);
-      return [`${owner}.${key}`, rows];
+/** The settings with the rows of their route and wind files in place of the names. */
+export function readSettingFiles(settings: Settings, pathOf: PathOf): Settings {
+  const resolve = (owner: string, part: object): object => {
+    const path = owner.split('.');
+    return owner.startsWith('routes.')
+      ? resolveRoute(owner, validate(route, part, NOWHERE, path), pathOf)
+      : resolveWinds(owner, validate(winds.loose(), part, NOWHERE, path), pathOf);
+  };
+  const entries = Object.entries(settings).flatMap(([path, value]): [string, unknown][] => {
+    const [, owner, key] = /^(forecast|weather|routes\.[^.]+|events\.\d+)(?:\.(file|procedure))?$/.exec(path) ?? [];
+    if (key) {
+      const part = { ...(owner.startsWith('routes.') && { notes: [] }), ...resolve(owner, { [key]: value }) };
+      return Object.entries(part).map(([field, content]) => [`${owner}.${field}`, content]);
     }
-    const { file, ...rest } = (value ?? {}) as { file?: unknown };
-    return [path, owner && typeof file === 'string' ? { ...rest, ...Object.fromEntries([read(owner, file)]) } : value];
+    const namesFile = owner && typeof value === 'object' && value !== null && ('file' in value || 'procedure' in value);
+    return [[path, namesFile ? resolve(owner, value) : value]];
   });
   return Object.fromEntries(entries);
 }

@@ -62,6 +62,10 @@ export class Row {
     );
   }
 
+  isEmpty(column: Column): boolean {
+    return NO_VALUE.test(this.text(column));
+  }
+
   required(column: Column): number {
     const value = this.number(column);
     if (value === undefined)
@@ -84,7 +88,7 @@ export class Row {
       .replace(/^[−–](?=[\d.,])/, '-');
   }
 
-  private fault(column: Column, text: string, remedy: string): InputError {
+  fault(column: Column, text: string, remedy: string): InputError {
     const shown = JSON.stringify(text.slice(0, MAX_CELL_CHARACTERS));
     return inputError('invalid-value', `The ${column.title} is ${shown}.`, remedy, this.source);
   }

@@ -38,19 +38,31 @@ export function readText(file: string, maxBytes: number): string {
   } catch (error) {
     throw fileError(error, 'read', file);
   }
-  if (length > maxBytes) {
-    const message = `The file is larger than the limit of ${maxBytes / MEGABYTE} MB.`;
-    throw inputError('file-too-large', message, 'Check that it is the right file, or split it.', { file });
-  }
+  if (length > maxBytes) throw tooLarge(file, maxBytes);
   return decodeText(bytes.subarray(0, length), file);
 }
 
+export function tooLarge(file: string, maxBytes: number): InputError {
+  const message = `The file is larger than the limit of ${maxBytes / MEGABYTE} MB.`;
+  return inputError('file-too-large', message, 'Check that it is the right file, or split it.', { file });
+}
+
+export function notText(file: string): InputError {
+  const remedy = 'Unpack it if it is an archive, or save it as plain text in UTF-8 (from a spreadsheet: as CSV).';
+  return inputError('not-text', 'This is not a text file.', remedy, { file });
+}
+
+/** By a byte-order mark, or a first character in ASCII. */
+export function utf16Of([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : undefined;
+}
+
 function decodeText(bytes: Uint8Array, file: string): string {
+  const utf16 = utf16Of(bytes);
   let text: string;
-  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] > 0 && bytes[1] === 0)) {
-    text = new TextDecoder('utf-16le').decode(bytes);
-  } else if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] > 0)) {
-    text = new TextDecoder('utf-16be').decode(bytes);
+  if (utf16) {
+    text = new TextDecoder(utf16).decode(bytes);
   } else {
     try {
       text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
@@ -58,10 +70,7 @@ function decodeText(bytes: Uint8Array, file: string): string {
       text = decodeWindows1252(bytes, file);
     }
   }
-  if (text.includes('\0')) {
-    const remedy = 'Save it as plain text in UTF-8 (from a spreadsheet: as CSV).';
-    throw inputError('not-text', 'This is not a text file.', remedy, { file });
-  }
+  if (text.includes('\0')) throw notText(file);
   return text;
 }
 

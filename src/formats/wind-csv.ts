@@ -1,14 +1,13 @@
 /** Wind files: the columns of the report's Table A2, and an optional temperature. */
 import type { WaypointWind, Winds } from '../physics/wind.js';
-import { checkWindLevel } from '../trajectory/check-input.js';
-import { inputError, throwOnErrors } from '../trajectory/diagnostic.js';
+import { inputError } from '../trajectory/diagnostic.js';
 import { RANGES } from '../trajectory/limits.js';
-import { feet } from '../trajectory/wording.js';
+import { csvLine } from './csv-writer.js';
+import { LevelSet } from './level-set.js';
 import { ALTITUDE, ANGLE, SPEED, TEMPERATURE } from './quantities.js';
 import { IDENTIFIER } from './route-csv.js';
-import { MAX_TABLE_BYTES, parseTable } from './table.js';
+import { parseTable } from './table.js';
 import type { Column } from './table-header.js';
-import { readText } from './text-file.js';
 
 const MAX_ROWS = 100000;
 
@@ -36,9 +35,8 @@ const COLUMNS = {
   },
 } satisfies Record<string, Column>;
 
-/** @param file The name that messages give the text. */
-export function parseWinds(text: string, file = 'winds'): Winds {
-  const levels = new Map<string, { level: WaypointWind; line?: number }>();
+export function parseWindTable(text: string, file: string): WaypointWind[] {
+  const levels = new LevelSet('Keep one of the two rows.');
   let id = '';
   for (const row of parseTable(text, file, Object.values(COLUMNS), MAX_ROWS)) {
     // As the report prints it, a row without a name continues the waypoint above.
@@ -51,18 +49,16 @@ export function parseWinds(text: string, file = 'winds'): Winds {
       fromDeg: row.required(COLUMNS.direction),
       temperatureC: row.number(COLUMNS.temperature),
     };
-    throwOnErrors(checkWindLevel(level, row.source));
-    const key = `${id.toUpperCase()}\n${level.altitudeFt}`;
-    const twin = levels.get(key);
-    if (!twin) levels.set(key, { level, line: row.source.line });
-    else if ((['speedKt', 'fromDeg', 'temperatureC'] as const).some((field) => twin.level[field] !== level[field])) {
-      const message = `${id} has other values for ${feet(level.altitudeFt)} on line ${twin.line}.`;
-      throw inputError('conflicting-winds', message, 'Keep one of the two rows.', row.source);
-    }
+    levels.add(level, row.source);
   }
-  return [...levels.values()].map(({ level }) => level);
+  return levels.all;
 }
 
-export function readWinds(file: string): Winds {
-  return parseWinds(readText(file, MAX_TABLE_BYTES), file);
+export function formatWinds(winds: Winds): string {
+  const round = (value?: number): number | undefined => value && Number(value.toFixed(2)) + 0;
+  const rows = winds.map(({ id, altitudeFt, speedKt, fromDeg, temperatureC }) => [
+    id,
+    ...[altitudeFt, speedKt, fromDeg, temperatureC].map(round),
+  ]);
+  return [Object.values(COLUMNS).map(({ title }) => title), ...rows].map(csvLine).join('');
 }

@@ -26,3 +26,10 @@ export function closest(word: string, known: Iterable<string>): string | undefin
   }
   return best;
 }
+
+/** A remedy for a name that is not among the known ones. */
+export function suggest(word: string, known: readonly string[]): string {
+  const meant = closest(word, known);
+  if (meant !== undefined) return `Did you mean "${meant}"?`;
+  return `Use one of: ${known.slice(0, 30).join(', ')}${known.length > 30 ? ', ...' : ''}.`;
+}

@@ -16,8 +16,13 @@ export interface WindLevel extends Wind {
 }
 
 export interface WaypointWind extends WindLevel {
-  /** The name of the waypoint that the level applies to. Letter case does not count. */
+  /** The waypoint that the level applies to, in any letter case; `*` for all without levels; or a station's name. */
   readonly id: string;
+  /** Makes it a station's level. A waypoint without levels of its own blends those of the stations near it. */
+  readonly latDeg?: number;
+  readonly lonDeg?: number;
+  /** Given as a warning wherever the level is used. */
+  readonly caveat?: string;
 }
 
 /** Winds and temperatures aloft, in any order. One list serves any number of routes. */

@@ -2,12 +2,11 @@
 import { damaged, McapFile } from '../formats/mcap-reader.js';
 import { MAX_CHUNK_BYTES } from '../formats/mcap-writer.js';
 import { protoType } from '../formats/proto.js';
-import { warning } from '../simulation/check-fleet.js';
 import type { RunResult } from '../simulation/result.js';
 import { checkScenario } from '../simulation/scenario.js';
 import type { Scenario } from '../simulation/scenario-schema.js';
 import { validate } from '../simulation/validation.js';
-import { type Diagnostic, inputError } from '../trajectory/diagnostic.js';
+import { type Diagnostic, inputError, warning } from '../trajectory/diagnostic.js';
 import { type Head, HEAD_ATTACHMENT, headSchema, RESULT_ATTACHMENT, type Topic, TOPICS } from './layout.js';
 
 /** More than the outputs of the largest scenario take. */

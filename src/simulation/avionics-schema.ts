@@ -29,7 +29,7 @@ export const spacing = z.strictObject({
 
 /** Numbers with the defaults that the avionics have for them. */
 function settings<Key extends string>(
-  defaults: Readonly<Record<Key, number>>,
+  defaults: Readonly<Record<NoInfer<Key>, number>>,
   ranges: Record<Key, readonly [min: number, max: number, description: string]>,
 ): Record<Key, z.ZodDefault<z.ZodNumber>> {
   const entries = (Object.keys(ranges) as Key[]).map((key) => {
@@ -80,6 +80,10 @@ export const avionics = z.strictObject({
     maxSpeedFraction: [0.01, 0.5, "How far from the profile's speed a command may be."],
     unableS: [0, 3600, 'Say "unable" when the limits leave a miss of more than this.'],
   }),
+  publishedSpeeds: z
+    .boolean()
+    .default(DEFAULT_GUIDANCE.publishedSpeeds)
+    .describe("Whether commands keep to the waypoints' maximum speeds."),
   blend: z
     .union([z.literal(false), blend], 'Give false, or any of fadeFt, fadeNm, fadeS and driftKt.')
     .prefault({})

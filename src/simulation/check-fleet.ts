@@ -1,20 +1,17 @@
 /** The faults of a scenario that show only once its aircraft have their trajectories. */
 import { pointDtgNm } from '../avionics/clearance.js';
+import { suggest } from '../math/spelling.js';
 import { EarthPoint } from '../physics/earth-point.js';
-import type { Diagnostic } from '../trajectory/diagnostic.js';
+import { type Diagnostic, warning } from '../trajectory/diagnostic.js';
 import { sharedLengthNm } from '../trajectory/shared-path.js';
 import { feet, figure } from '../trajectory/wording.js';
 import type { Fleet, Member } from './fleet.js';
 import { inContext } from './planner.js';
 import { collectFaults, type Fault } from './scenario.js';
-import { type Locate, type Path, suggest } from './validation.js';
+import { type Locate, type Path } from './validation.js';
 
 /** Ends further apart than this are different points. */
 const SAME_END_NM = 0.05;
-
-export function warning(code: string, message: string, remedy: string): Diagnostic {
-  return { severity: 'warning', code, message, remedy };
-}
 
 /** Throws the errors, and returns the warnings: one of each kind for each route or pair of routes. */
 export function checkFleet(fleet: Fleet, locate: Locate): Diagnostic[] {

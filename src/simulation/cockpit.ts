@@ -4,11 +4,12 @@ import { BaselineLaw } from '../avionics/baseline-law.js';
 import type { Clearance, Goal, Party } from '../avionics/clearance.js';
 import type { LawFactory } from '../avionics/law.js';
 import { PredictiveLaw } from '../avionics/predictive-law.js';
+import { suggest } from '../math/spelling.js';
 import { inputError } from '../trajectory/diagnostic.js';
 import type { ScenarioEvent } from './event-schema.js';
 import type { Fleet, Member } from './fleet.js';
 import type { Scenario } from './scenario-schema.js';
-import { type Locate, NOWHERE, suggest } from './validation.js';
+import { type Locate, NOWHERE } from './validation.js';
 
 /** Laws of your own, by the name that a scenario gives as `law`. */
 export type Laws = Readonly<Record<string, LawFactory>>;

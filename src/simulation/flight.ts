@@ -74,6 +74,7 @@ export class Flight {
     const setup = {
       callsign,
       trajectory,
+      published: fleet.published(spec.route),
       envelope,
       startS,
       speedBiasKt,

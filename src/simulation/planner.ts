@@ -1,11 +1,12 @@
 /** Makes the trajectories of a scenario, and keeps them for other runs that share its routes and winds. */
 import type { Envelope } from '../physics/envelope.js';
 import type { Winds } from '../physics/wind.js';
-import { type Diagnostic, InputError, inputError, throwOnErrors } from '../trajectory/diagnostic.js';
+import { type Diagnostic, InputError, inputError, throwOnErrors, warning } from '../trajectory/diagnostic.js';
 import { fitToEnvelope } from '../trajectory/fit-envelope.js';
 import { generateTrajectory } from '../trajectory/generate.js';
 import type { Route } from '../trajectory/route.js';
-import { RouteWeather, soundingsFor } from '../trajectory/route-weather.js';
+import { RouteWeather } from '../trajectory/route-weather.js';
+import { soundingsFor } from '../trajectory/soundings.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
 import type { Scenario } from './scenario-schema.js';
 
@@ -13,6 +14,9 @@ type RouteSpec = Scenario['routes'][string];
 type WindsSpec = Scenario['forecast'];
 
 const NO_WINDS = {};
+
+/** What the actual weather is warned of. */
+const AIR_WARNINGS = ['winds-do-not-span', 'winds-far-away', 'wind-doubtful', 'arc-too-tight'];
 
 export function unread(what: string): InputError {
   return inputError(
@@ -24,6 +28,10 @@ export function unread(what: string): InputError {
 
 function windsOf(spec: WindsSpec): Winds | undefined {
   if (spec?.file !== undefined && !spec.winds) throw unread('A forecast or the weather');
+  if (spec?.stations ?? spec?.surface) {
+    const message = 'The stations and the surface wind are applied when a wind file is read, and here none is.';
+    throw inputError('file-not-read', message, 'Give them together with the file.');
+  }
   return spec?.winds;
 }
 
@@ -76,7 +84,8 @@ export class Planner {
       try {
         const { warnings } = this.trajectory(name, spec, forecast);
         const isNew = (one: Diagnostic): boolean => !warnings.some(({ message }) => message === one.message);
-        diagnostics.push(...inContext(context, warnings));
+        const notes = (spec.notes ?? []).map((note) => warning('procedure-changed', note, 'That is not as published.'));
+        diagnostics.push(...inContext(context, [...notes, ...warnings]));
         for (const event of events.filter((one) => one.event === 'forecast')) {
           context = `Route ${name}, in the forecast of ${event.atS} s`;
           diagnostics.push(...inContext(context, this.trajectory(name, spec, event).warnings.filter(isNew)));
@@ -90,7 +99,7 @@ export class Planner {
         diagnostics.push(
           ...inContext(
             context,
-            flown.warnings.filter((one) => one.code === 'winds-do-not-span' && isNew(one)),
+            flown.warnings.filter((one) => AIR_WARNINGS.includes(one.code) && isNew(one)),
           ),
         );
       } catch (error) {
@@ -112,7 +121,7 @@ export class Planner {
   }
 }
 
-function routeOf(name: string, { waypoints, ...settings }: RouteSpec): Route {
-  if (!waypoints) throw unread(`Route ${name}`);
+function routeOf(name: string, { waypoints, procedure, ...settings }: RouteSpec): Route {
+  if (!waypoints || procedure) throw unread(`Route ${name}`);
   return { waypoints, ...settings };
 }

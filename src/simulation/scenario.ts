@@ -1,9 +1,10 @@
 /** Checks a scenario: its shape, then the names by which its parts refer to each other. */
+import { suggest } from '../math/spelling.js';
 import { BUILT_IN_TYPES } from '../physics/aircraft-type.js';
 import { type Diagnostic, throwOnErrors } from '../trajectory/diagnostic.js';
 import type { ScenarioEvent } from './event-schema.js';
 import { type AircraftSpec, type Scenario, scenarioSchema, type SpacingSpec } from './scenario-schema.js';
-import { type Locate, nameOf, NOWHERE, type Path, suggest, validate } from './validation.js';
+import { type Locate, nameOf, NOWHERE, type Path, validate } from './validation.js';
 
 export type Fault = (path: Path, problem: string, remedy: string) => void;
 

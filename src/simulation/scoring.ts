@@ -1,15 +1,15 @@
 /** Scores flights from the truth. */
 import { pointDtgNm } from '../avionics/clearance.js';
-import type { Diagnostic } from '../trajectory/diagnostic.js';
+import { type Diagnostic, warning } from '../trajectory/diagnostic.js';
 import { feet, figure } from '../trajectory/wording.js';
 import { PointMassAircraft } from '../world/point-mass.js';
-import { warning } from './check-fleet.js';
 import type { Flight } from './flight.js';
 import type { AircraftResult, PairResult, SeparationLoss } from './result.js';
 
 /** A shorter time at the end of the thrust range is an ordinary change of speed. */
 const SHORTFALL_S = 60;
 const OFF_PATH_FT = 300;
+const MAX_MISSES_NAMED = 5;
 
 function known(value: number): number | null {
   return Number.isNaN(value) ? null : value;
@@ -65,6 +65,17 @@ export function flightWarnings({ callsign, aircraft, member, cockpit, lead }: Fl
       'no-spacing',
       `never had a spacing error to ${lead.callsign}, so it flew unguided`,
       'Check the start times, the clearance and the ADS-B settings.',
+    );
+  }
+  const misses = aircraft.crossings.missed.map(
+    ({ waypoint, unit, limit, flown }) =>
+      `${waypoint} at ${figure(flown)} ${unit} (${flown > limit ? 'maximum' : 'minimum'} ${figure(limit)})`,
+  );
+  if (misses.length > 0) {
+    add(
+      'restriction-missed',
+      `crossed ${misses.slice(0, MAX_MISSES_NAMED).join(', ')}${misses.length > MAX_MISSES_NAMED ? ', ...' : ''}`,
+      'Look for a late pilot, a speed bias or event, or a descent too steep to slow down in.',
     );
   }
   if (!(aircraft instanceof PointMassAircraft)) return warnings;

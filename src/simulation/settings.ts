@@ -1,10 +1,11 @@
 /** Values of a scenario, addressed by path: `aircraft.OWN1.spacing.goalS`, `aircraft.*.type`, `pilot.delayS`. */
 import { RandomStream } from '../math/random.js';
+import { suggest } from '../math/spelling.js';
 import { InputError, inputError } from '../trajectory/diagnostic.js';
 import { type Distribution, draw, extremesOf } from './distribution.js';
 import { checkReferences } from './scenario.js';
 import { type Scenario, scenarioSchema } from './scenario-schema.js';
-import { type Locate, NOWHERE, suggest, validate } from './validation.js';
+import { type Locate, NOWHERE, validate } from './validation.js';
 
 /** Values by path. */
 export type Settings = Readonly<Record<string, unknown>>;
@@ -22,6 +23,8 @@ function placesOf(scenario: Scenario, path: string): Steps[] {
   if (!Object.hasOwn(scenarioSchema.shape, keys[0]))
     throw fault('starts with no key of a scenario', suggest(keys[0], Object.keys(scenarioSchema.shape)));
   if (keys.some((key) => FIXED_KEYS.includes(key) || key === '')) throw fault('cannot be set', 'Check its spelling.');
+  if (keys[0] === 'routes' && keys[2] === 'procedure')
+    throw fault('is a part of a procedure, which is made a route when it is read', 'Set the whole procedure.');
   if (keys.includes('file'))
     throw fault('names a file that cannot be read here', 'Give its content, or set it in the scenario.');
 

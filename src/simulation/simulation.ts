@@ -2,11 +2,11 @@
 import { defer, map, type Observable, takeWhile, tap } from 'rxjs';
 import type { SpacingSample } from '../avionics/sample.js';
 import { RandomStream } from '../math/random.js';
-import { type Diagnostic, formatDiagnostic, inputError } from '../trajectory/diagnostic.js';
+import { type Diagnostic, formatDiagnostic, inputError, warning } from '../trajectory/diagnostic.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
 import type { AircraftState } from '../world/motion.js';
 import { WeatherError } from '../world/weather-error.js';
-import { checkPair, warning } from './check-fleet.js';
+import { checkPair } from './check-fleet.js';
 import { type Clock, fastClock } from './clock.js';
 import type { Laws } from './cockpit.js';
 import { eventSchema, type ScenarioEvent } from './event-schema.js';

@@ -1,9 +1,10 @@
 /** A scenario's aircraft types: its own, then the built-in ones. */
+import { suggest } from '../math/spelling.js';
 import { type AircraftType, BUILT_IN_TYPES } from '../physics/aircraft-type.js';
 import { unread } from './planner.js';
 import { collectFaults } from './scenario.js';
 import type { Scenario } from './scenario-schema.js';
-import { type Locate, type Path, suggest, validate } from './validation.js';
+import { type Locate, type Path, validate } from './validation.js';
 import { aircraftType } from './world-schema.js';
 
 type TypeEntry = NonNullable<Scenario['types']>[string];

@@ -1,6 +1,6 @@
 /** Checks a document against a schema, and words what is wrong for the person who typed it. */
 import { z } from 'zod';
-import { closest } from '../math/spelling.js';
+import { suggest } from '../math/spelling.js';
 import { type Diagnostic, InputError, type Source } from '../trajectory/diagnostic.js';
 
 export type Path = readonly PropertyKey[];
@@ -14,13 +14,6 @@ export const NOWHERE: Locate = () => undefined;
 export function nameOf(path: Path): string {
   const parts = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
   return parts.join('').replace(/^\./, '') || 'The document';
-}
-
-/** A remedy for a name that is not among the known ones. */
-export function suggest(word: string, known: readonly string[]): string {
-  const meant = closest(word, known);
-  if (meant !== undefined) return `Did you mean "${meant}"?`;
-  return `Use one of: ${known.slice(0, 30).join(', ')}${known.length > 30 ? ', ...' : ''}.`;
 }
 
 const TYPE_NAMES: Record<string, string> = {

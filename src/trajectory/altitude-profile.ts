@@ -1,10 +1,9 @@
-/** Altitude along the path: level for as long as possible, then down to each restriction at its angle. */
-import { DEG_PER_RAD, RAD_PER_DEG } from '../math/angles.js';
+/** Altitude along the path: level for as long as possible, then down to each crossing altitude at its angle. */
 import { fractionOf, indexInDescending, lerp } from '../math/interpolate.js';
-import { FT_PER_NM } from '../physics/units.js';
 import type { Diagnostic } from './diagnostic.js';
 import type { Change, PointReason } from './point.js';
 import { errorAt, type Waypoint } from './route.js';
+import { descendThroughWindows, descentAngleDeg, descentFtPerNm } from './windows.js';
 import { atLeast, feet, figure } from './wording.js';
 
 /** A descent may fall this far short of its restriction, and is then steepened (Abbott, "Compute TCP Altitudes"). */
@@ -65,9 +64,15 @@ export function buildAltitudeProfile(
     if (waypoint.altitudeFt === undefined) continue;
     const startFt = waypoints[from].altitudeFt!;
     const dropFt = startFt - waypoint.altitudeFt;
-    if (dropFt > 0) {
+    const bends = dropFt > 0 ? descendThroughWindows(waypoints, waypointDtgNm, from, i, diagnostics) : [];
+    if (bends) {
+      for (const bend of bends) {
+        dtgNm.push(bend.x);
+        altitudeFt.push(bend.y);
+      }
+    } else {
       const distanceNm = waypointDtgNm[from] - waypointDtgNm[i];
-      const ftPerNm = Math.tan(waypoint.angleDeg! * RAD_PER_DEG) * FT_PER_NM;
+      const ftPerNm = descentFtPerNm(waypoint.angleDeg!);
       const spareFt = distanceNm * ftPerNm - dropFt;
       if (spareFt > SNAP_FT) {
         dtgNm.push(waypointDtgNm[i] + dropFt / ftPerNm);
@@ -84,7 +89,7 @@ export function buildAltitudeProfile(
 }
 
 function unreachable(from: Waypoint, to: Waypoint, distanceNm: number, missFt: number): Diagnostic {
-  const neededDeg = Math.atan((from.altitudeFt! - to.altitudeFt!) / (distanceNm * FT_PER_NM)) * DEG_PER_RAD;
+  const neededDeg = descentAngleDeg(from.altitudeFt! - to.altitudeFt!, distanceNm);
   return errorAt(to, {
     code: 'altitude-unreachable',
     message:

@@ -1,16 +1,19 @@
 /** The faults of a route or of winds that show before any profile is built. */
-import type { GeodesicLeg } from '../physics/geodesy.js';
 import type { WaypointWind } from '../physics/wind.js';
 import type { Diagnostic, Source } from './diagnostic.js';
-import { trackChangeDeg } from './lateral-path.js';
+import { ArcLeg, type Leg, trackChangeDeg } from './legs.js';
 import { describeRange, isWithin, MAX_WAYPOINTS, type Range, RANGES } from './limits.js';
-import { errorAt, type Route, speedLimitOf, type Waypoint } from './route.js';
+import { errorAt, highestFt, lowestFt, type Route, speedLimitOf, type Waypoint } from './route.js';
 import { feet, figure, speed } from './wording.js';
 
 const MAX_TURN_DEG = 135;
 
 /** A shorter leg has no usable track. */
 const MIN_LEG_NM = 0.005;
+
+/** The ends of an arc may differ by this much in their distance from its centre, or by this share of it. */
+const ARC_TOLERANCE_NM = 0.1;
+const ARC_TOLERANCE = 0.03;
 
 type Value = readonly [label: string, value: number | undefined, range: Range];
 
@@ -33,6 +36,8 @@ export function checkWindLevel(level: WaypointWind, source?: Source): Diagnostic
     ['wind direction', level.fromDeg ?? NaN, RANGES.windFromDeg],
     ['temperature', level.temperatureC, RANGES.temperatureC],
   ];
+  if ((level.latDeg ?? level.lonDeg) !== undefined)
+    values.push(['latitude', level.latDeg ?? NaN, RANGES.latDeg], ['longitude', level.lonDeg ?? NaN, RANGES.lonDeg]);
   return outOfRange(level.id, values, source);
 }
 
@@ -59,7 +64,9 @@ export function checkRoute(route: Route): Diagnostic[] {
   return [
     ...checkEnd(waypoints[0], 'first'),
     ...checkEnd(waypoints[waypoints.length - 1], 'last'),
+    ...checkArcs(waypoints),
     ...checkAltitudeOrder(waypoints),
+    ...checkAngles(waypoints),
     ...checkSpeedOrder(waypoints),
   ];
 }
@@ -73,7 +80,17 @@ function checkWaypoint(waypoint: Waypoint): Diagnostic[] {
     ['crossing CAS', waypoint.casKt, RANGES.casKt],
     ['crossing Mach', waypoint.mach, RANGES.mach],
     ['crossing rate', waypoint.rateKtPerS, RANGES.rateKtPerS],
+    ['minimum altitude', waypoint.minAltitudeFt, RANGES.altitudeFt],
+    ['maximum altitude', waypoint.maxAltitudeFt, RANGES.altitudeFt],
+    ['minimum CAS', waypoint.minCasKt, RANGES.casKt],
+    ['maximum CAS', waypoint.maxCasKt, RANGES.casKt],
   ];
+  if (waypoint.arc) {
+    values.push(
+      ['arc latitude', waypoint.arc.latDeg ?? NaN, RANGES.latDeg],
+      ['arc longitude', waypoint.arc.lonDeg ?? NaN, RANGES.lonDeg],
+    );
+  }
   return outOfRange(waypoint.id, values).map((finding) => errorAt(waypoint, finding));
 }
 
@@ -92,28 +109,58 @@ function checkEnd(waypoint: Waypoint, which: 'first' | 'last'): Diagnostic[] {
   ];
 }
 
+function checkArcs(waypoints: readonly Waypoint[]): Diagnostic[] {
+  return waypoints.flatMap((waypoint, i) => {
+    const { id, arc } = waypoint;
+    if (!arc || (i > 0 && (arc.turn === 'left' || arc.turn === 'right'))) return [];
+    return errorAt(waypoint, {
+      code: 'arc-invalid',
+      message: i === 0 ? `${id} is the first waypoint, but has an arc.` : `The arc to ${id} turns "${arc.turn}".`,
+      remedy: 'Give an arc on the waypoint where it ends, with a turn of left or right.',
+    });
+  });
+}
+
+function crossing(waypoint: Waypoint, altitudeFt: number, side: 'above' | 'below'): string {
+  const isExact = altitudeFt === waypoint.altitudeFt || waypoint.minAltitudeFt === waypoint.maxAltitudeFt;
+  return `at ${isExact ? '' : `or ${side} `}${feet(altitudeFt)}`;
+}
+
 function checkAltitudeOrder(waypoints: readonly Waypoint[]): Diagnostic[] {
+  let ceiling = waypoints[0];
+  return waypoints.flatMap((waypoint) => {
+    const previous = highestFt(waypoint) < highestFt(ceiling) ? waypoint : ceiling;
+    const [floorFt, ceilingFt] = [lowestFt(waypoint), highestFt(previous)];
+    const missFt = floorFt - ceilingFt;
+    // After a climb, the rest is judged from its top.
+    ceiling = missFt > 0 || highestFt(waypoint) <= ceilingFt ? waypoint : previous;
+    if (missFt <= 0) return [];
+    const must = `${waypoint.id} must be crossed ${crossing(waypoint, floorFt, 'above')}`;
+    return errorAt(waypoint, {
+      code: 'altitude-unreachable',
+      ...(previous === waypoint
+        ? { message: `${must}, and also ${crossing(waypoint, ceilingFt, 'below')}.`, remedy: 'Correct one of them.' }
+        : {
+            message: `${must}, which is ${feet(missFt)} above ${previous.id}, and a route cannot climb.`,
+            remedy: `Lower it to ${feet(ceilingFt)} or less, or raise ${previous.id}.`,
+          }),
+      miss: { value: missFt, unit: 'ft' },
+    });
+  });
+}
+
+function checkAngles(waypoints: readonly Waypoint[]): Diagnostic[] {
   const restricted = waypoints.filter((waypoint) => waypoint.altitudeFt !== undefined);
   return restricted.slice(1).flatMap((waypoint, i) => {
-    const previous = restricted[i];
-    const dropFt = previous.altitudeFt! - waypoint.altitudeFt!;
-    const must = `${waypoint.id} must be crossed at ${feet(waypoint.altitudeFt!)}`;
-    if (dropFt < 0) {
-      return errorAt(waypoint, {
-        code: 'altitude-unreachable',
-        message: `${must}, which is ${feet(-dropFt)} above ${previous.id}, and a route cannot climb.`,
-        remedy: `Lower it to ${feet(previous.altitudeFt!)} or less, or raise ${previous.id}.`,
-        miss: { value: -dropFt, unit: 'ft' },
-      });
-    }
-    if (dropFt > 0 && waypoint.angleDeg === undefined) {
-      return errorAt(waypoint, {
-        code: 'angle-missing',
-        message: `${must}, ${feet(dropFt)} below ${previous.id}, but has no crossing angle.`,
-        remedy: 'Give the angle of the descent to it, such as 3.',
-      });
-    }
-    return [];
+    const dropFt = restricted[i].altitudeFt! - waypoint.altitudeFt!;
+    if (dropFt <= 0 || waypoint.angleDeg !== undefined) return [];
+    return errorAt(waypoint, {
+      code: 'angle-missing',
+      message:
+        `${waypoint.id} must be crossed at ${feet(waypoint.altitudeFt!)}, ${feet(dropFt)} below ${restricted[i].id}, ` +
+        'but has no crossing angle.',
+      remedy: 'Give the angle of the descent to it, such as 3.',
+    });
   });
 }
 
@@ -138,9 +185,19 @@ function checkSpeedOrder(waypoints: readonly Waypoint[]): Diagnostic[] {
   });
 }
 
-/** @param legs Leg i runs from waypoint i to waypoint i + 1. */
-export function checkLegs(waypoints: readonly Waypoint[], legs: readonly GeodesicLeg[]): Diagnostic[] {
+export function checkLegs(waypoints: readonly Waypoint[], legs: readonly Leg[]): Diagnostic[] {
   return legs.flatMap((leg, i) => {
+    const [startNm, endNm] = leg instanceof ArcLeg ? leg.givenRadiiNm : [0, 0];
+    if (Math.abs(startNm - endNm) > Math.max(ARC_TOLERANCE_NM, ARC_TOLERANCE * endNm)) {
+      return errorAt(waypoints[i + 1], {
+        code: 'arc-invalid',
+        message:
+          `The centre of the arc to ${waypoints[i + 1].id} is ${figure(endNm, 2)} NM from it, ` +
+          `but ${figure(startNm, 2)} NM from ${waypoints[i].id}, where the arc starts.`,
+        remedy: 'Check the centre and both waypoints.',
+        miss: { value: Math.abs(startNm - endNm), unit: 'NM' },
+      });
+    }
     if (leg.lengthNm < MIN_LEG_NM) {
       return errorAt(waypoints[i + 1], {
         code: 'waypoints-coincide',
@@ -155,8 +212,10 @@ export function checkLegs(waypoints: readonly Waypoint[], legs: readonly Geodesi
       code: 'turn-too-sharp',
       message:
         `The route turns ${figure(turnDeg, 1)}° at ${waypoints[i].id}, ` +
-        `${figure(excessDeg, 1)}° more than the ${MAX_TURN_DEG}° that a fly-by turn allows.`,
-      remedy: 'Split the turn over two waypoints, or check the coordinates around it.',
+        `${figure(excessDeg, 1)}° more than the ${MAX_TURN_DEG}° that a ${waypoints[i].flyOver ? 'fly-over' : 'fly-by'} turn allows.`,
+      remedy: waypoints[i + 1].arc
+        ? `Check which way the arc to ${waypoints[i + 1].id} turns.`
+        : 'Split the turn over two waypoints, or check the coordinates around it.',
       miss: { value: excessDeg, unit: 'deg' },
     });
   });

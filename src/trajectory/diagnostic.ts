@@ -40,6 +40,10 @@ export function inputError(code: string, message: string, remedy: string, source
   return new InputError([{ severity: 'error', code, message, remedy, source }]);
 }
 
+export function warning(code: string, message: string, remedy: string, source?: Source): Diagnostic {
+  return { severity: 'warning', code, message, remedy, source };
+}
+
 export function throwOnErrors(diagnostics: readonly Diagnostic[]): void {
   const errors = diagnostics.filter((diagnostic) => diagnostic.severity === 'error');
   if (errors.length > 0) throw new InputError(errors);

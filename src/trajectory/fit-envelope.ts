@@ -14,7 +14,12 @@ export function fitToEnvelope(route: Route, envelope: Envelope): Route {
   const fitMach = (mach?: number): number | undefined => fit(mach, 0, envelope.maxMach);
   const fitted = {
     ...route,
-    waypoints: route.waypoints.map((one) => ({ ...one, casKt: fitCas(one.casKt), mach: fitMach(one.mach) })),
+    waypoints: route.waypoints.map((one) => ({
+      ...one,
+      casKt: fitCas(one.casKt),
+      mach: fitMach(one.mach),
+      maxCasKt: fit(one.maxCasKt, envelope.approachKt, Infinity),
+    })),
     descentMach: fitMach(route.descentMach),
     transitionCasKt: fitCas(route.transitionCasKt),
   };

@@ -1,16 +1,18 @@
 /** Abbott's method: a lateral path, altitudes along it, speeds along both, repeated until the turns settle; then times. */
 import { lerp } from '../math/interpolate.js';
-import { GeodesicLeg } from '../physics/geodesy.js';
 import { turnRadiusNm } from '../physics/turns.js';
 import type { Winds } from '../physics/wind.js';
 import { buildAltitudeProfile } from './altitude-profile.js';
 import { checkLegs, checkRoute } from './check-input.js';
 import { checkPoints } from './check-points.js';
+import { checkArcBanks, checkSpeedLimits } from './check-restrictions.js';
 import { Course } from './course.js';
 import { type Diagnostic, throwOnErrors } from './diagnostic.js';
 import { buildLateralPath, type Turn } from './lateral-path.js';
+import { type Leg, legsOf } from './legs.js';
 import { DEFAULT_BANK_DEG, type Route, warningAt } from './route.js';
-import { type RouteSoundings, RouteWeather, soundingsFor } from './route-weather.js';
+import { RouteWeather } from './route-weather.js';
+import { type RouteSoundings, soundingsFor } from './soundings.js';
 import { buildSpeedProfile, type SpeedProfile } from './speed-profile.js';
 import { listStations } from './stations.js';
 import { buildTimeline } from './timing.js';
@@ -28,7 +30,7 @@ const HARMLESS = 0.01;
 const MAX_PASSES = 30;
 
 /** The misses that the generator can force its way through, by a steeper descent, a faster rate or a tighter turn. */
-const FORCIBLE = new Set(['altitude-unreachable', 'speed-unreachable', 'turns-overlap']);
+const FORCIBLE = new Set(['altitude-unreachable', 'speed-unreachable', 'turns-overlap', 'arc-too-tight']);
 
 export interface GenerateOptions {
   /** Default: calm air on a standard day. */
@@ -41,10 +43,11 @@ export interface GenerateOptions {
 export function generateTrajectory(route: Route, { winds, force = false }: GenerateOptions = {}): Trajectory {
   const { waypoints } = route;
   throwOnErrors(checkRoute(route));
-  const legs = waypoints.slice(1).map((waypoint, i) => new GeodesicLeg(waypoints[i], waypoint));
+  const legs = legsOf(waypoints);
   throwOnErrors(checkLegs(waypoints, legs));
 
-  const { course, speeds, diagnostics } = settle(route, legs, soundingsFor(waypoints, winds));
+  const windWarnings: Diagnostic[] = [];
+  const { course, speeds, diagnostics } = settle(route, legs, soundingsFor(waypoints, winds, windWarnings));
   const { path, altitude, weather } = course;
   const changes = [...altitude.changes(), ...speeds.changes()];
   const timeline = buildTimeline(
@@ -56,6 +59,9 @@ export function generateTrajectory(route: Route, { winds, force = false }: Gener
   const found = [
     ...checkPoints(route, course, timeline.points),
     ...diagnostics,
+    ...checkSpeedLimits(waypoints, timeline.points),
+    ...checkArcBanks(route, legs, timeline.points),
+    ...windWarnings,
     ...weather.checkSpan(waypoints, altitude),
   ];
   const judged = found.map((one): Diagnostic =>
@@ -72,7 +78,7 @@ interface Pass {
 }
 
 /** Radius follows ground speed, which follows the profiles, which follow the path's length, which follows radius. */
-function settle(route: Route, legs: readonly GeodesicLeg[], soundings: RouteSoundings): Pass {
+function settle(route: Route, legs: readonly Leg[], soundings: RouteSoundings): Pass {
   const { waypoints } = route;
   const radiiNm = waypoints.map(() => FIRST_RADIUS_NM);
   for (let pass = 1; ; pass++) {

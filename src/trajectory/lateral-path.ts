@@ -1,18 +1,20 @@
-/** The path over the ground: geodesic legs, with an arc cut into each corner. */
-import { DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../math/angles.js';
+/** The path over the ground: its legs, with a turn at each corner. */
 import { fractionOf, indexInDescending } from '../math/interpolate.js';
-import { destination, type GeodesicLeg, localRadiusNm, type Position } from '../physics/geodesy.js';
+import type { Position } from '../physics/geodesy.js';
+import { type Corner, cornerAt } from './corners.js';
 import type { Diagnostic } from './diagnostic.js';
+import { type Leg, partOf } from './legs.js';
 import { errorAt, type Waypoint } from './route.js';
-import { Arc, type Segment, Straight } from './segments.js';
+import type { Segment } from './segments.js';
 import { atLeast, figure } from './wording.js';
 
-/** A smaller change of track is flown as a corner (Abbott, "Initialize Waypoint Turn Data"). */
-const MIN_TURN_DEG = 3;
+/** Beside an arc, a turn may have to be this much tighter than its bank gives, which takes 22° to 30°. */
+const TIGHTEST = 0.7;
 
 /** An overlap below this is within what the passes settle to. */
 const OVERLAP_TOLERANCE_NM = 0.001;
 
+/** At a corner. An arc between two waypoints is not one. */
 export interface Turn {
   readonly waypointIndex: number;
   readonly entryDtgNm: number;
@@ -68,31 +70,31 @@ export class LateralPath {
   }
 }
 
-/** Positive to the right. */
-export function trackChangeDeg(inbound: GeodesicLeg, outbound: GeodesicLeg): number {
-  return wrap180(outbound.startTrackDeg - inbound.endTrackDeg);
-}
-
 /**
  * Turns too wide for their legs are reported, and tightened until they fit.
  * @param radiiNm The radius for each waypoint, should it be a turn.
  */
 export function buildLateralPath(
   waypoints: readonly Waypoint[],
-  legs: readonly GeodesicLeg[],
+  legs: readonly Leg[],
   radiiNm: readonly number[],
   diagnostics: Diagnostic[],
 ): LateralPath {
-  const changesDeg = waypoints.map((_, i) => (i > 0 && i < legs.length ? trackChangeDeg(legs[i - 1], legs[i]) : 0));
-  const wantedNm = changesDeg.map((changeDeg, i) =>
-    Math.abs(changeDeg) > MIN_TURN_DEG ? leadDistanceNm(waypoints[i], changeDeg, radiiNm[i]) : 0,
+  const wanted = waypoints.map((waypoint, i) =>
+    i > 0 && i < legs.length ? cornerAt(waypoint, legs[i - 1], legs[i], radiiNm[i]) : undefined,
   );
   const fits = legs.map((leg, i) => {
-    const neededNm = wantedNm[i] + wantedNm[i + 1];
-    if (neededNm > leg.lengthNm + OVERLAP_TOLERANCE_NM) diagnostics.push(overlap(waypoints, wantedNm, i, leg));
-    return Math.min(1, leg.lengthNm / neededNm);
+    const [afterNm, beforeNm] = [wanted[i]?.afterNm ?? 0, wanted[i + 1]?.beforeNm ?? 0];
+    if (afterNm + beforeNm > leg.lengthNm + OVERLAP_TOLERANCE_NM)
+      diagnostics.push(overlap(waypoints[i], waypoints[i + 1], afterNm, beforeNm, leg));
+    return Math.min(1, leg.lengthNm / (afterNm + beforeNm));
   });
-  const leadNm = wantedNm.map((nm, i) => (nm > 0 ? nm * Math.min(fits[i - 1], fits[i]) : 0));
+  const corners = wanted.map((corner, i) => {
+    if (!corner) return undefined;
+    if (corner.radiusNm < TIGHTEST * radiiNm[i]) diagnostics.push(cramped(waypoints[i], corner, radiiNm[i]));
+    const fit = Math.min(corner.beforeNm > 0 ? fits[i - 1] : 1, fits[i]);
+    return fit < 1 ? corner.tightened(fit) : corner;
+  });
 
   // Built from the end, where distance to go is known.
   const segments: Segment[] = [];
@@ -105,58 +107,44 @@ export function buildLateralPath(
     return startDtgNm[startDtgNm.length - 1];
   };
   for (let i = legs.length - 1; i >= 0; i--) {
-    const exitDtgNm = prepend(
-      new Straight(legs[i], leadNm[i], Math.max(0, legs[i].lengthNm - leadNm[i] - leadNm[i + 1])),
-    );
+    const [afterNm, beforeNm] = [corners[i]?.afterNm ?? 0, corners[i + 1]?.beforeNm ?? 0];
+    const exitDtgNm = prepend(partOf(legs[i], afterNm, Math.max(0, legs[i].lengthNm - afterNm - beforeNm)));
     let entryDtgNm = exitDtgNm;
-    if (leadNm[i] > 0) {
-      entryDtgNm = prepend(flyByArc(waypoints[i], legs[i - 1].endTrackDeg, changesDeg[i], leadNm[i]));
-      turns.push({ waypointIndex: i, entryDtgNm, exitDtgNm });
-    }
-    waypointDtgNm.push((entryDtgNm + exitDtgNm) / 2);
+    for (const arc of corners[i]?.arcs().reverse() ?? []) entryDtgNm = prepend(arc);
+    if (corners[i]) turns.push({ waypointIndex: i, entryDtgNm, exitDtgNm });
+    waypointDtgNm.push(waypoints[i].flyOver ? entryDtgNm : (entryDtgNm + exitDtgNm) / 2);
   }
   return new LateralPath(segments.reverse(), startDtgNm.reverse(), waypointDtgNm.reverse(), turns.reverse());
 }
 
-// The corner, the turn's entry and its centre form a right spherical triangle. Solving it on the local sphere joins
-// arc and legs to within centimetres; the plane formulas leave metres at cruise radii.
-
-/** How far before the corner the turn starts. */
-function leadDistanceNm(corner: Position, changeDeg: number, radiusNm: number): number {
-  const earthNm = localRadiusNm(corner.latDeg);
-  const sinLead = Math.tan(radiusNm / earthNm) * Math.tan((Math.abs(changeDeg) / 2) * RAD_PER_DEG);
-  return earthNm * Math.asin(Math.min(1, sinLead));
+/** Radius grows with the square of ground speed. */
+function slowerBy(radiusFraction: number): string {
+  return `fly there at a ground speed ${atLeast(100 * (1 - Math.sqrt(radiusFraction)), 0)}% lower`;
 }
 
-function flyByArc(corner: Position, inboundDeg: number, changeDeg: number, leadNm: number): Arc {
-  const earthNm = localRadiusNm(corner.latDeg);
-  const side = Math.sign(changeDeg);
-  const halfChangeRad = (Math.abs(changeDeg) / 2) * RAD_PER_DEG;
-  const leadRad = leadNm / earthNm;
-  const radiusNm = earthNm * Math.atan(Math.sin(leadRad) / Math.tan(halfChangeRad));
-  const toCentreNm = earthNm * Math.atan(Math.tan(leadRad) / Math.sin(halfChangeRad));
-  const halfSweepDeg = side * Math.acos(Math.cos(leadRad) * Math.cos(halfChangeRad)) * DEG_PER_RAD;
-  const centre = destination(corner, inboundDeg + changeDeg / 2 + side * 90, toCentreNm);
-  return new Arc(centre, radiusNm, centre.trackDeg + 180 - halfSweepDeg, 2 * halfSweepDeg);
-}
-
-function overlap(waypoints: readonly Waypoint[], leadNm: readonly number[], i: number, leg: GeodesicLeg): Diagnostic {
-  const [from, to] = [waypoints[i], waypoints[i + 1]];
-  const neededNm = leadNm[i] + leadNm[i + 1];
+function overlap(from: Waypoint, to: Waypoint, afterNm: number, beforeNm: number, leg: Leg): Diagnostic {
+  const neededNm = afterNm + beforeNm;
   const missNm = neededNm - leg.lengthNm;
-  const [turn, other] = leadNm[i + 1] > 0 ? [to, from] : [from, to];
+  const [turn, other] = beforeNm > 0 ? [to, from] : [from, to];
   const fault =
-    leadNm[i] > 0 && leadNm[i + 1] > 0
+    afterNm > 0 && beforeNm > 0
       ? `The turns at ${from.id} and ${to.id} overlap by`
       : `The turn at ${turn.id} overlaps ${other.id} by`;
-  // Radius grows with the square of ground speed.
-  const slowerPercent = 100 * (1 - Math.sqrt(leg.lengthNm / neededNm));
   return errorAt(turn, {
     code: 'turns-overlap',
     message: `${fault} ${figure(missNm, 3)} NM: the leg between them is only ${figure(leg.lengthNm, 2)} NM long.`,
-    remedy:
-      `Move them at least ${atLeast(neededNm, 2)} NM apart, ` +
-      `or fly there at a ground speed ${atLeast(slowerPercent, 0)}% lower.`,
+    remedy: `Move them at least ${atLeast(neededNm, 2)} NM apart, or ${slowerBy(leg.lengthNm / neededNm)}.`,
     miss: { value: missNm, unit: 'NM' },
+  });
+}
+
+function cramped(waypoint: Waypoint, { radiusNm }: Corner, wantedNm: number): Diagnostic {
+  return errorAt(waypoint, {
+    code: 'turns-overlap',
+    message:
+      `The turn at ${waypoint.id} needs a radius of ${figure(wantedNm, 2)} NM, but the arc beside it leaves room for ` +
+      `${figure(radiusNm, 2)} NM.`,
+    remedy: `Make the legs meet without a corner, or ${slowerBy(radiusNm / wantedNm)}.`,
+    miss: { value: wantedNm - radiusNm, unit: 'NM' },
   });
 }

@@ -2,7 +2,7 @@
 import { casToMach, crossoverAltitudeFt, machToCas } from '../physics/airspeed.js';
 import type { Course } from './course.js';
 import type { Diagnostic } from './diagnostic.js';
-import { DEFAULT_RATE_KT_PER_S, errorAt, type Route, warningAt } from './route.js';
+import { DEFAULT_RATE_KT_PER_S, errorAt, type Route, speedLimitIndices, warningAt } from './route.js';
 import { Hold, integrateRamp, Ramp, type SpeedPiece } from './speed-pieces.js';
 import { SAME_SPEED, type SpeedTarget } from './speed-target.js';
 import { atLeast, feet, figure, speed } from './wording.js';
@@ -42,7 +42,15 @@ export function planMachDescent(
   const top = { origin: 'top-of-descent', dtgNm: topNm, rateKtPerS, waypoint } as const;
   const mach = descentMach ?? lastMach.speed;
   const topMach = Math.min(mach, lastMach.speed);
-  const casKt = route.transitionCasKt ?? Math.max(firstCas.speed, machToCas(mach, topFt));
+  // CAS grows in a Mach descent, so a limit that is passed at Mach is kept by leaving Mach at it.
+  const casKt = speedLimitIndices(route.waypoints).reduce(
+    (leastKt, i) => {
+      const [dtgNm, limitKt] = [course.path.waypointDtgNm[i], route.waypoints[i].maxCasKt!];
+      const isAtMach = dtgNm >= topNm || machToCas(mach, course.altitude.at(dtgNm)) <= limitKt;
+      return isAtMach && dtgNm > firstCas.dtgNm ? Math.min(leastKt, limitKt) : leastKt;
+    },
+    route.transitionCasKt ?? Math.max(firstCas.speed, machToCas(mach, topFt)),
+  );
   const replacingLastMach = (...targets: SpeedTarget[]): SpeedTarget[] => restrictions.toSpliced(index, 1, ...targets);
 
   const topCasKt = machToCas(topMach, topFt);

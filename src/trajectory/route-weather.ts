@@ -1,41 +1,16 @@
 /** Wind and temperature along a route: by altitude at the waypoints that have levels, then by distance between them. */
 import { fractionOf, indexInDescending, lerp } from '../math/interpolate.js';
 import { standardTemperatureK, TROPOPAUSE_FT } from '../physics/atmosphere.js';
-import { CALM, lerpWind, Sounding, type WaypointWind, type Wind, WindHolder, type Winds } from '../physics/wind.js';
+import { CALM, lerpWind, type Sounding, type Wind, WindHolder } from '../physics/wind.js';
 import type { AltitudeProfile } from './altitude-profile.js';
-import { checkWindLevel } from './check-input.js';
-import { type Diagnostic, InputError, throwOnErrors } from './diagnostic.js';
+import type { Diagnostic } from './diagnostic.js';
 import type { Change } from './point.js';
-import { errorAt, warningAt, type Waypoint } from './route.js';
+import { warningAt, type Waypoint } from './route.js';
+import type { RouteSoundings } from './soundings.js';
 import { feet } from './wording.js';
 
 /** A route may be this far outside its wind levels without a warning: forecasts start some way above the runway. */
 const SPAN_TOLERANCE_FT = 1000;
-
-/** The sounding of each waypoint that has one. */
-export type RouteSoundings = readonly (Sounding | undefined)[];
-
-export function soundingsFor(waypoints: readonly Waypoint[], winds: Winds | undefined): RouteSoundings {
-  if (!winds) return [];
-  const levelsById = new Map(waypoints.map(({ id }): [string, WaypointWind[]] => [id.toUpperCase(), []]));
-  for (const level of winds) levelsById.get(level.id.toUpperCase())?.push(level);
-  const soundings = waypoints.map(({ id }) => {
-    const levels = levelsById.get(id.toUpperCase())!;
-    for (const level of levels) throwOnErrors(checkWindLevel(level));
-    return levels.length > 0 ? new Sounding(levels) : undefined;
-  });
-  if (soundings.some(Boolean)) return soundings;
-  const names = [...new Set(winds.map(({ id }) => id))];
-  throw new InputError([
-    errorAt(waypoints[0], {
-      code: 'winds-unmatched',
-      message:
-        `The winds name no waypoint of the route from ${waypoints[0].id} to ${waypoints.at(-1)!.id} ` +
-        `(they name ${names.slice(0, 3).join(', ') || 'none'}${names.length > 3 ? ', ...' : ''}).`,
-      remedy: 'Add rows for at least one of its waypoints, or leave the winds out to fly in calm air.',
-    }),
-  ]);
-}
 
 /** Soundings in flight order, with their places. */
 class Stations {
@@ -133,7 +108,7 @@ export class RouteWeather {
         message:
           `${waypoint.id} is crossed at ${feet(altitudeFt)}, ${feet(missFt)} outside its wind levels ` +
           `(${feet(lowestFt)} to ${feet(highestFt)}), so it takes the wind of the nearest level.`,
-        remedy: 'Add levels that span the altitudes flown.',
+        remedy: `Add levels that span the altitudes flown${altitudeFt < lowestFt ? ', or give a surface wind' : ''}.`,
         miss: { value: missFt, unit: 'ft' },
       });
     });

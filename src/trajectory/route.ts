@@ -9,9 +9,26 @@ export interface Waypoint extends Position {
   readonly angleDeg?: number;
   readonly casKt?: number;
   readonly mach?: number;
-  /** Rate of the deceleration that ends at `casKt` or `mach`. */
+  /** Rate of the deceleration that ends at `casKt`, `mach` or `maxCasKt`. */
   readonly rateKtPerS?: number;
+  /** A window to descend through, open on a side that is left out. The descent bends only where a window makes it. */
+  readonly minAltitudeFt?: number;
+  readonly maxAltitudeFt?: number;
+  /** A limit from here to the end of the route, reached at `rateKtPerS`. */
+  readonly maxCasKt?: number;
+  /** A plan that is slower here gets a warning. */
+  readonly minCasKt?: number;
+  /** The turn starts at the waypoint, not before it. */
+  readonly flyOver?: boolean;
+  /** The leg that ends here is a constant-radius turn about this centre. */
+  readonly arc?: ArcCentre;
+  /** For the reader. */
+  readonly note?: string;
   readonly source?: Source;
+}
+
+export interface ArcCentre extends Position {
+  readonly turn: 'left' | 'right';
 }
 
 /** The greatest CAS allowed below an altitude. */
@@ -47,6 +64,26 @@ export function speedLimitOf({ speedLimit }: Route): SpeedLimit | undefined {
     casKt: speedLimit?.casKt ?? 250,
     rateKtPerS: speedLimit?.rateKtPerS ?? DEFAULT_RATE_KT_PER_S,
   };
+}
+
+/** The altitudes at which a waypoint may be crossed. */
+export function lowestFt({ altitudeFt = -Infinity, minAltitudeFt = -Infinity }: Waypoint): number {
+  return Math.max(altitudeFt, minAltitudeFt);
+}
+
+export function highestFt({ altitudeFt = Infinity, maxAltitudeFt = Infinity }: Waypoint): number {
+  return Math.min(altitudeFt, maxAltitudeFt);
+}
+
+/** The indices of the waypoints whose maximum CAS is lower than any before it. The others add nothing. */
+export function speedLimitIndices(waypoints: readonly Waypoint[]): number[] {
+  const indices: number[] = [];
+  let leastKt = Infinity;
+  waypoints.forEach(({ maxCasKt = Infinity }, i) => {
+    if (maxCasKt < leastKt) indices.push(i);
+    leastKt = Math.min(leastKt, maxCasKt);
+  });
+  return indices;
 }
 
 type Finding = Pick<Diagnostic, 'code' | 'message' | 'remedy' | 'miss'>;

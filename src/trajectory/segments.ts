@@ -59,6 +59,10 @@ export class Arc {
     return wrap360(outwardRad / RAD_PER_DEG + Math.sign(this.sweepDeg) * 90);
   }
 
+  part(fromNm: number, lengthNm: number): Arc {
+    return new Arc(this.centre, this.radiusNm, this.bearingAt(fromNm), (this.sweepDeg * lengthNm) / this.lengthNm);
+  }
+
   private bearingAt(alongNm: number): number {
     return this.startBearingDeg + (this.sweepDeg * alongNm) / this.lengthNm;
   }

@@ -34,6 +34,9 @@ function measure(a: Trajectory, b: Trajectory): number {
 
 /** The same waypoints and descents, whatever the speeds. */
 function isSamePlan(a: readonly Waypoint[], b: readonly Waypoint[]): boolean {
-  const keys = ['latDeg', 'lonDeg', 'altitudeFt', 'angleDeg'] as const;
-  return a.length === b.length && a.every((one, i) => keys.every((key) => one[key] === b[i][key]));
+  const keys = ['latDeg', 'lonDeg', 'altitudeFt', 'angleDeg', 'minAltitudeFt', 'maxAltitudeFt', 'flyOver'] as const;
+  const arcKeys = ['latDeg', 'lonDeg', 'turn'] as const;
+  const isSame = (one: Waypoint, other: Waypoint): boolean =>
+    keys.every((key) => one[key] === other[key]) && arcKeys.every((key) => one.arc?.[key] === other.arc?.[key]);
+  return a.length === b.length && a.every((one, i) => isSame(one, b[i]));
 }

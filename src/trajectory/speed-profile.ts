@@ -6,7 +6,14 @@ import { flyBetween, speedOn } from './deceleration.js';
 import type { Diagnostic } from './diagnostic.js';
 import { planMachDescent } from './mach-descent.js';
 import type { Change } from './point.js';
-import { errorAt, type Route, type SpeedLimit, speedLimitOf } from './route.js';
+import {
+  DEFAULT_RATE_KT_PER_S,
+  errorAt,
+  type Route,
+  type SpeedLimit,
+  speedLimitIndices,
+  speedLimitOf,
+} from './route.js';
 import { Hold, type SpeedPiece } from './speed-pieces.js';
 import { SAME_SPEED, type SpeedTarget } from './speed-target.js';
 import { feet, speed } from './wording.js';
@@ -48,26 +55,32 @@ export function buildSpeedProfile(route: Route, course: Course, diagnostics: Dia
   const descent = planMachDescent(route, course, restrictionsOf(route, course), diagnostics);
   const { targets } = descent;
   const limit = speedLimitOf(route);
-  const limitTarget = limit && targetOfLimit(route, course, limit);
+  const limits = limitsOf(route, course, limit);
   const pieces: SpeedPiece[] = [];
   let limitDtgNm: number | undefined;
   for (let i = 1; i < targets.length; i++) {
-    const [from, to] = [targets[i - 1], targets[i]];
+    const from = targets[i - 1];
+    let to = targets[i];
     let found: Diagnostic[] = [];
     let flown = flyBetween(from, to, course, found);
-    const spansLimit = limitTarget && limitTarget.dtgNm <= from.dtgNm && limitTarget.dtgNm > to.dtgNm;
-    if (spansLimit && flown.length > 0 && breaksLimit(flown, course, limitTarget, to)) {
+    const later: SpeedPiece[] = [];
+    const foundLater: Diagnostic[] = [];
+    // From the last to the first, a limit becomes a target if the speed would otherwise break it.
+    for (const one of limits.filter(({ dtgNm }) => dtgNm <= from.dtgNm && dtgNm > to.dtgNm).reverse()) {
+      if (flown.length === 0 || !breaksLimit(flown, course, one, to)) continue;
       const askedKt = convertSpeed(to.speed, to.mode, 'cas', course.altitude.at(to.dtgNm));
-      if (to.mode === 'mach' || askedKt > limit.casKt) {
-        found.push(limitConflict(to, askedKt, limit));
-      } else {
-        found = [];
-        flown = [...flyBetween(from, limitTarget, course, found), ...flyBetween(limitTarget, to, course, found)];
-        limitDtgNm = limitTarget.dtgNm;
+      if (to.mode === 'mach' || askedKt > one.speed) {
+        // A waypoint's limit is reported from the finished points.
+        if (one.origin === 'speed-limit') foundLater.push(limitConflict(to, askedKt, limit!));
+        continue;
       }
+      later.unshift(...flyBetween(one, to, course, foundLater));
+      found = [];
+      flown = flyBetween(from, (to = one), course, found);
+      if (one.origin === 'speed-limit') limitDtgNm = one.dtgNm;
     }
-    pieces.push(...flown);
-    diagnostics.push(...found);
+    pieces.push(...flown, ...later);
+    diagnostics.push(...found, ...foundLater);
   }
   const last = targets[targets.length - 1];
   pieces.push(new Hold(0, last.mode, last.speed));
@@ -85,6 +98,23 @@ function restrictionsOf({ waypoints }: Route, course: Course): SpeedTarget[] {
     targets.push({ origin: 'waypoint', dtgNm: course.path.waypointDtgNm[i], mode, speed, rateKtPerS, waypoint });
   });
   return targets;
+}
+
+/** In flight order, without those that an earlier one already keeps. */
+function limitsOf(route: Route, course: Course, limit: SpeedLimit | undefined): SpeedTarget[] {
+  const limits = speedLimitIndices(route.waypoints).map((i): SpeedTarget => {
+    const waypoint = route.waypoints[i];
+    const { maxCasKt, rateKtPerS = DEFAULT_RATE_KT_PER_S } = waypoint;
+    const dtgNm = course.path.waypointDtgNm[i];
+    return { origin: 'waypoint', dtgNm, mode: 'cas', speed: maxCasKt!, rateKtPerS, waypoint };
+  });
+  const low = limit && targetOfLimit(route, course, limit);
+  if (!low || limits.some((one) => one.dtgNm >= low.dtgNm && one.speed <= low.speed)) return limits;
+  return [
+    ...limits.filter((one) => one.dtgNm > low.dtgNm),
+    low,
+    ...limits.filter((one) => one.dtgNm < low.dtgNm && one.speed < low.speed),
+  ];
 }
 
 /** Undefined if the route does not descend through the limit's altitude. */

@@ -28,15 +28,24 @@ export function listStations(
     id,
     reasons: [kind],
   });
-  const lateral = waypoints.flatMap(({ id }, i) => {
+  const lateral = waypoints.flatMap(({ id, flyOver }, i) => {
     const middle = station(path.waypointDtgNm[i], 'waypoint', id);
     const turn = turns.get(i);
-    return turn ? [station(turn.entryDtgNm, 'turn-entry'), middle, station(turn.exitDtgNm, 'turn-exit')] : middle;
+    if (!turn || flyOver) return middle;
+    return [station(turn.entryDtgNm, 'turn-entry'), middle, station(turn.exitDtgNm, 'turn-exit')];
   });
-  return insert(insert(lateral, profileChanges, 'vertical'), levelCrossings, 'refinement');
+  // An arc that starts or ends at a waypoint, or where another does, shares that point.
+  const flyBys = new Set(path.turns.flatMap((turn) => (waypoints[turn.waypointIndex].flyOver ? [] : turn.entryDtgNm)));
+  const ends = (reason: PointReason, offset: number): Change[] =>
+    path.segments.flatMap(({ kind }, i) =>
+      kind === 'arc' && !flyBys.has(path.startDtgNm[i]) ? { dtgNm: path.startDtgNm[i + offset], reason } : [],
+    );
+  const curved = insert(insert(lateral, ends('turn-entry', 0), 'turn-entry'), ends('turn-exit', 1), 'turn-exit');
+  return insert(insert(curved, profileChanges, 'vertical'), levelCrossings, 'refinement');
 }
 
-function insert(stations: readonly Station[], changes: readonly Change[], kind: PointKind): Station[] {
+function insert(stations: Station[], changes: readonly Change[], kind: PointKind): Station[] {
+  if (changes.length === 0) return stations;
   const placesNm = stations.map((station) => station.dtgNm);
   const added: Station[] = [];
   for (const { dtgNm, reason } of changes.toSorted(inFlightOrder)) {

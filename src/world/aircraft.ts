@@ -6,6 +6,7 @@ import type { SpeedCommand } from '../physics/speed-command.js';
 import { gridOf } from '../trajectory/grid.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
 import type { AirProbe } from './air-probe.js';
+import { CrossingWatch } from './crossing-watch.js';
 import { type AircraftState, Motion } from './motion.js';
 import { PassageLog } from './passage-log.js';
 import { SpeedSelector } from './speed-selector.js';
@@ -14,6 +15,8 @@ export interface AircraftSetup {
   readonly callsign: string;
   /** What its flight management system holds. */
   readonly trajectory: Trajectory;
+  /** Before its speeds were fitted to the aircraft. Default: the same. */
+  readonly published?: Trajectory;
   readonly envelope: Envelope;
   readonly startS: number;
   readonly speedBiasKt: number;
@@ -33,6 +36,7 @@ export abstract class Aircraft {
   /** The time last flown to. */
   timeS: number;
   readonly log = new PassageLog();
+  readonly crossings: CrossingWatch;
   /** When it crossed the end of its route, to a fraction of a step. Null until it has. */
   arrivalS: number | null = null;
   /** It has arrived, or left for good. */
@@ -47,7 +51,7 @@ export abstract class Aircraft {
   protected readonly air: AirProbe;
   protected readonly integrationS: number;
 
-  constructor({ callsign, trajectory, envelope, startS, speedBiasKt, air, integrationS }: AircraftSetup) {
+  constructor({ callsign, trajectory, published, envelope, startS, speedBiasKt, air, integrationS }: AircraftSetup) {
     const [first, second] = [trajectory.points[0], trajectory.cursor().seekTtg(trajectory.durationS - 1)];
     const motion = (this.ahead = new Motion(callsign));
     this.behind = new Motion(callsign);
@@ -56,6 +60,7 @@ export abstract class Aircraft {
     this.integrationS = integrationS;
     this.speed = new SpeedSelector(gridOf(trajectory), envelope, speedBiasKt);
     this.air = air;
+    this.crossings = new CrossingWatch(trajectory, published ?? trajectory);
     motion.timeS = startS;
     motion.latDeg = first.latDeg;
     motion.lonDeg = first.lonDeg;
@@ -96,6 +101,7 @@ export abstract class Aircraft {
     this.timeS = timeS;
     while (ahead.timeS < timeS) {
       if (!this.isDone) this.log.add(ahead.timeS, Math.abs(ahead.crossTrackNm) <= ON_ROUTE_NM ? ahead.dtgNm : NaN);
+      if (ahead.dtgNm <= this.crossings.nextNm) this.cross();
       behind.copy(ahead);
       this.step();
       if (ahead.dtgNm <= 0) this.crossEnd();
@@ -103,11 +109,16 @@ export abstract class Aircraft {
     if (ahead.dtgNm <= 0) this.crossEnd();
   }
 
+  private cross(): void {
+    this.crossings.cross(this.behind, this.ahead, !this.isDone && Math.abs(this.ahead.crossTrackNm) <= ON_ROUTE_NM);
+  }
+
   private crossEnd(): void {
     const { ahead, behind } = this;
     const crossingS = lerp(behind.timeS, ahead.timeS, fractionOf(0, behind.dtgNm, ahead.dtgNm));
-    if (!this.isDone && crossingS <= this.timeS)
-      this.finish(Math.abs(ahead.crossTrackNm) <= ON_ROUTE_NM ? crossingS : null);
+    if (this.isDone || crossingS > this.timeS) return;
+    this.cross();
+    this.finish(Math.abs(ahead.crossTrackNm) <= ON_ROUTE_NM ? crossingS : null);
   }
 
   /**

@@ -1,0 +1,36 @@
+/** Reads the files that a scenario's routes and winds name, so that each part stands alone. */
+import type { Scenario } from '../simulation/scenario-schema.js';
+import { inputError } from '../trajectory/diagnostic.js';
+import { readProcedure } from './procedure-file.js';
+import { readRoute } from './route-csv.js';
+import { readWinds } from './wind-file.js';
+
+type RouteSpec = Scenario['routes'][string];
+type WindsSpec = NonNullable<Scenario['forecast']>;
+
+/** Finds a file from the name given. */
+export type PathOf = (name: string) => string;
+
+function requireOne(owner: string, part: object, keys: readonly string[]): void {
+  const given = keys.filter((key) => (part as Record<string, unknown>)[key] !== undefined);
+  if (given.length === 1) return;
+  const has = given.length > 1 ? `both ${given[0]} and ${given[1]}` : `neither ${keys.join(' nor ')}`;
+  throw inputError('invalid-value', `${owner} has ${has}.`, 'Give one of them.');
+}
+
+/** The scenario's own settings stand above those of the file. */
+export function resolveRoute(owner: string, spec: RouteSpec, pathOf: PathOf): RouteSpec {
+  requireOne(owner, spec, ['file', 'waypoints', 'procedure']);
+  const { file, procedure, ...own } = spec;
+  if (!procedure) return file === undefined ? own : { ...readRoute(pathOf(file)), ...own };
+  const { descentMach, transitionCasKt, ...rest } = own;
+  const fixes = [procedure.fixes ?? []].flat().map(pathOf);
+  const { route, notes } = readProcedure(pathOf(procedure.file), { ...procedure, fixes, descentMach, transitionCasKt });
+  return { ...route, ...rest, notes: [...(own.notes ?? []), ...notes.map(({ message }) => message)] };
+}
+
+export function resolveWinds<Spec extends WindsSpec>(owner: string, spec: Spec, pathOf: PathOf): Spec {
+  requireOne(owner, spec, ['file', 'winds']);
+  const { file, stations, surface, ...rest } = spec;
+  return file === undefined ? spec : ({ ...rest, winds: readWinds(pathOf(file), { stations, surface }) } as Spec);
+}

@@ -1,0 +1,145 @@
+/** Radiosonde soundings from the University of Wyoming: its page of fixed columns, or its CSV. */
+import { pressureAltitudeFt } from '../physics/atmosphere.js';
+import type { Position } from '../physics/geodesy.js';
+import type { WaypointWind } from '../physics/wind.js';
+import { checkWindLevel } from '../trajectory/check-input.js';
+import { type InputError, inputError, type Source, throwOnErrors } from '../trajectory/diagnostic.js';
+import { RANGES } from '../trajectory/limits.js';
+import { EVERYWHERE } from '../trajectory/soundings.js';
+import { cellsUnder, withoutMarkup, wordsOf } from './fixed-columns.js';
+import { ANGLE, PRESSURE, SPEED, squash, TEMPERATURE, type Units } from './quantities.js';
+import { POSITION, positionOf } from './route-csv.js';
+import { parseTable } from './table.js';
+import type { Column } from './table-header.js';
+
+const SEA_LEVEL_HPA = 1013.25;
+const MAX_ROWS = 100000;
+const TITLES = /^\s*PRES\s+HGHT\s/;
+
+/** A balloon's pressure may read this much higher than it did lower down. More is the start of another sounding. */
+const WOBBLE_HPA = 5;
+
+interface Reading {
+  readonly hPa: number | undefined;
+  readonly fromDeg: number | undefined;
+  readonly speedKt: number | undefined;
+  readonly temperatureC: number | undefined;
+  readonly source: Source;
+}
+
+export function isSoundingPage(text: string): boolean {
+  return /\bPRES\s+HGHT\s/.test(text);
+}
+
+/** Its header has a pressure and a height, where a wind file's has a name. */
+export function isSoundingTable(text: string): boolean {
+  const headers = text.split('\n', 100).map((line) => squash(line.slice(0, 2000)));
+  return headers.some(
+    (line) => line.includes('pressurehpa') && line.includes('windspeed') && !line.includes('identifier'),
+  );
+}
+
+export function parseSoundingPage(text: string, file: string): WaypointWind[] {
+  const lines = withoutMarkup(text).split('\n');
+  const top = lines.findIndex((line) => TITLES.test(line));
+  const second = lines.findIndex((line, i) => i > top && TITLES.test(line));
+  if (second >= 0) throw several({ file, line: second + 1 });
+  const titles = wordsOf(lines[top] ?? '');
+  const unitsAt = lines.findIndex((line, i) => i > top && line.trim() !== '');
+  const units = wordsOf(lines[unitsAt] ?? '');
+  const columnOf = (
+    names: string[],
+    known: Units,
+  ): ((cells: readonly (string | undefined)[]) => number | undefined) => {
+    const i = titles.findIndex((title) => names.includes(title.text));
+    const convert = i >= 0 && units.length === titles.length && known.get(squash(units[i].text));
+    if (convert) return (cells) => (cells[i] === undefined ? undefined : convert(Number(cells[i])));
+    const message = `The sounding has no ${names.join(' or ')} column with a known unit under it.`;
+    throw inputError('missing-column', message, 'Save the page again, whole.', { file, line: top + 1 });
+  };
+  const [pressure, direction] = [columnOf(['PRES'], PRESSURE), columnOf(['DRCT'], ANGLE)];
+  const [speed, temperature] = [columnOf(['SKNT', 'SPED'], SPEED), columnOf(['TEMP'], TEMPERATURE)];
+
+  const readings: Reading[] = [];
+  for (let i = unitsAt + 1; i < lines.length; i++) {
+    if (/^[\s-]*$/.test(lines[i])) continue;
+    if (!/^\s*\d+\.\d\s/.test(`${lines[i]} `)) break;
+    const [words, source] = [wordsOf(lines[i]), { file, line: i + 1 }];
+    const isAligned = words.every(({ end }) => titles.some((title) => title.end === end));
+    const cells =
+      words.length === titles.length ? words.map((word) => word.text) : isAligned && cellsUnder(titles, words);
+    // A level below the ground has only its pressure and height.
+    if (words.length <= 2) continue;
+    if (!cells || words.some((word) => !/^-?\d+(\.\d+)?$/.test(word.text))) {
+      const message = 'The row has empty or unreadable cells, and does not line up with the titles.';
+      throw inputError('bad-record', message, 'Save the page again with its spacing, or take the CSV.', source);
+    }
+    readings.push({
+      hPa: pressure(cells),
+      fromDeg: direction(cells),
+      speedKt: speed(cells),
+      temperatureC: temperature(cells),
+      source,
+    });
+  }
+  const page = lines.join('\n');
+  const [latDeg, lonDeg] = [/latitude:\s*(-?[\d.]+)/i, /longitude:\s*(-?[\d.]+)/i].map((one) =>
+    Number(one.exec(page)?.[1]),
+  );
+  const id = /Station identifier:\s*(\w{1,8})/.exec(page)?.[1];
+  return levelsOf(readings, file, id, Number.isNaN(latDeg + lonDeg) ? undefined : { latDeg, lonDeg });
+}
+
+/** The site has used both knots and m/s, so there is no unit to assume. */
+const STATED_SPEED: Units = new Map([...SPEED].filter(([unit]) => unit !== ''));
+
+const COLUMNS = {
+  lat: { ...POSITION.lat, isRequired: false },
+  lon: { ...POSITION.lon, isRequired: false },
+  pressure: {
+    title: 'pressure',
+    aliases: [],
+    units: PRESSURE,
+    range: { min: 1, max: 1100, unit: ' hPa' },
+    isRequired: true,
+  },
+  temperature: { title: 'temperature', aliases: [], units: TEMPERATURE, range: RANGES.temperatureC, isRequired: true },
+  direction: { title: 'wind direction', aliases: [], units: ANGLE, range: RANGES.windFromDeg, isRequired: true },
+  speed: { title: 'wind speed', aliases: [], units: STATED_SPEED, range: RANGES.windSpeedKt, isRequired: true },
+} satisfies Record<string, Column>;
+
+export function parseSoundingTable(text: string, file: string): WaypointWind[] {
+  const rows = parseTable(text, file, Object.values(COLUMNS), MAX_ROWS);
+  const readings = rows.map((row) => ({
+    hPa: row.number(COLUMNS.pressure),
+    fromDeg: row.number(COLUMNS.direction),
+    speedKt: row.number(COLUMNS.speed),
+    temperatureC: row.number(COLUMNS.temperature),
+    source: row.source,
+  }));
+  const launch = rows.find((row) => !row.isEmpty(COLUMNS.lat));
+  return levelsOf(readings, file, undefined, launch && positionOf(launch, COLUMNS));
+}
+
+function several(source: Source): InputError {
+  return inputError('conflicting-winds', 'A second sounding starts here.', 'Keep one to a file.', source);
+}
+
+/** Altitudes here are pressure altitudes, so they come from the pressure and not from the height. */
+function levelsOf(readings: readonly Reading[], file: string, name = 'the sounding', place?: Position): WaypointWind[] {
+  const levels = new Map<number, WaypointWind>();
+  const rising = (readings[0]?.hPa ?? 0) >= (readings[1]?.hPa ?? 0) ? readings : readings.toReversed();
+  let leastHpa = Infinity;
+  for (const { hPa, fromDeg, speedKt, temperatureC, source } of rising) {
+    if (hPa === undefined) continue;
+    if (hPa > leastHpa + WOBBLE_HPA) throw several(source);
+    leastHpa = Math.min(leastHpa, hPa);
+    const altitudeFt = Math.round(pressureAltitudeFt(hPa / SEA_LEVEL_HPA));
+    if (fromDeg === undefined || speedKt === undefined || altitudeFt > RANGES.altitudeFt.max) continue;
+    const level = { id: place ? name : EVERYWHERE, altitudeFt, speedKt, fromDeg, temperatureC, ...place };
+    throwOnErrors(checkWindLevel(level, source));
+    if (!levels.has(altitudeFt)) levels.set(altitudeFt, level);
+  }
+  if (levels.size > 0) return [...levels.values()];
+  throw inputError('no-rows', 'The sounding has no level with a wind.', 'Choose another time or station.', { file });
+}

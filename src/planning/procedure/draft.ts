@@ -1,0 +1,54 @@
+/** A route while it is being made. */
+import type { Position } from '../../physics/geodesy.js';
+import { legsOf } from '../../trajectory/legs.js';
+import { highestFt, lowestFt, type Waypoint } from '../../trajectory/route.js';
+import type { CodedLeg, Restrictions } from './airport.js';
+
+export type Draft = { -readonly [key in keyof Waypoint]: Waypoint[key] } & {
+  /** The leg that ends here. */
+  leg?: CodedLeg;
+  /** Its true course. */
+  courseDeg?: number;
+  /** A heading that is flown before that leg, up to a vector or an intercept. */
+  heading?: { readonly leg: CodedLeg; readonly trueDeg: number };
+  /** The leg that makes this the final approach fix. */
+  final?: CodedLeg;
+};
+
+export function placeOf({ latDeg, lonDeg }: Position): Position {
+  return { latDeg, lonDeg };
+}
+
+export function addNote(point: Draft, note: string): void {
+  if (!point.note?.includes(note)) point.note = point.note ? `${point.note} / ${note}` : note;
+}
+
+/** Keeps the restrictions of both. */
+export function restrict(point: Draft, more: Restrictions): void {
+  const keep = (key: keyof Restrictions, tighter: (...values: number[]) => number): void => {
+    if (more[key] !== undefined) point[key] = tighter(more[key], point[key] ?? more[key]);
+  };
+  keep('minAltitudeFt', Math.max);
+  keep('maxAltitudeFt', Math.min);
+  keep('minCasKt', Math.max);
+  keep('maxCasKt', Math.min);
+}
+
+/** From each point to the end, with sharp corners. */
+export function distancesToGoNm(points: readonly Draft[]): number[] {
+  const distancesNm = [0];
+  for (const { lengthNm } of legsOf(points).reverse()) distancesNm.push(distancesNm.at(-1)! + lengthNm);
+  return distancesNm.reverse();
+}
+
+/** The altitudes between which a point is crossed on a route that never climbs. */
+export function boundsAt(points: readonly Draft[], index: number): { lowFt: number; highFt: number } {
+  return {
+    lowFt: Math.max(...points.slice(index).map(lowestFt)),
+    highFt: Math.min(...points.slice(0, index + 1).map(highestFt)),
+  };
+}
+
+export function speedLimitAtKt(points: readonly Draft[], index: number): number {
+  return Math.min(...points.slice(0, index + 1).map(({ maxCasKt = Infinity }) => maxCasKt));
+}
