@@ -6,6 +6,7 @@ import type { SpeedCommand } from '../physics/speed-command.js';
 import type { Situation } from './law.js';
 import { Rehearsal } from './rehearsal.js';
 import { stepOf, stepUp, toStep } from './speed-limits.js';
+import { rateForLimitsKtPerS } from './stage-window.js';
 import { GENTLE_RATE_KT_PER_S } from './stages.js';
 
 /**
@@ -136,6 +137,13 @@ export class Plan {
       speed,
       rateKtPerS: stage !== order.stage || now.dtgNm > reachedDtgNm ? rateKtPerS : GENTLE_RATE_KT_PER_S,
     };
+  }
+
+  /** The order, hurried if it has to be for a speed limit. That happens where one deceleration runs into the next. */
+  withinLimits(order: Order): Order {
+    const neededKtPerS = this.now.stages[order.stage].mode === 'cas' ? rateForLimitsKtPerS(this.now, order) : 0;
+    const rateKtPerS = Math.min(MAX_RATE_KT_PER_S, stepUp(neededKtPerS, RATE_STEP_KT_PER_S));
+    return Math.min(neededKtPerS, rateKtPerS) > order.rateKtPerS ? { ...order, rateKtPerS } : order;
   }
 
   /** An order at the rate that misses by least, of those that keep ownship within its limits of the profile. */

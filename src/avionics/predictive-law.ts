@@ -241,8 +241,9 @@ export class PredictiveLaw implements GuidanceLaw {
     return { ...planned, speed: clamp(toStep(casKt, step), next.min, next.max) };
   }
 
-  private give(order: Order): void {
+  private give(wanted: Order): void {
     const { now } = this;
+    const order = this.plan.withinLimits(wanted);
     const { mode, reachedDtgNm } = now.stages[order.stage];
     if (this.wanted?.mode === mode && order.speed !== this.wanted.speed)
       this.isSlowing = order.speed < this.wanted.speed;

@@ -10,6 +10,9 @@ import type { Stage } from './stages.js';
 /** The most that a deceleration is moved. */
 export const MAX_SHIFT_S = 60;
 
+/** This much over a limit is not worth acting on. */
+const OVER_KT = 2;
+
 /** How many seconds later than the profile's own a change to a stage would start, if commanded now. */
 export function shiftS({ dtgNm, ownship, pilotDelayS }: Situation, stage: Stage): number {
   return pilotDelayS - ((dtgNm - stage.startDtgNm) * S_PER_HOUR) / ownship.groundSpeedKt;
@@ -53,9 +56,24 @@ export function windowClosesInS(now: Situation, order: Order): number {
 
 /** How long a deceleration can wait and still be down to a speed by a place. */
 function spareS(now: Situation, casKt: number, stage: Stage, limitDtgNm: number, limitKt: number): number {
-  if (casKt <= limitKt + 2) return Infinity;
+  if (casKt <= limitKt + OVER_KT) return Infinity;
   const { groundSpeedKt } = now.ownship;
   const meanKt = (groundSpeedKt * (casKt + limitKt)) / (2 * now.ownship.casKt);
   const spareKtS = (now.dtgNm - limitDtgNm) * S_PER_HOUR - (meanKt * (casKt - limitKt)) / stage.rateKtPerS;
   return spareKtS / groundSpeedKt - now.pilotDelayS - MARGIN_S;
+}
+
+/** The least rate at which an order given now is down to each speed limit ahead in time. */
+export function rateForLimitsKtPerS({ speedLimit, ownship, dtgNm, pilotDelayS }: Situation, order: Order): number {
+  const { casKt, groundSpeedKt } = ownship;
+  const neededFor = (limitDtgNm: number, limitKt: number): number => {
+    const excessKt = casKt - limitKt - OVER_KT;
+    if (excessKt <= 0 || order.speed > limitKt || dtgNm <= limitDtgNm) return 0;
+    const roomKtS = (dtgNm - limitDtgNm) * S_PER_HOUR - groundSpeedKt * pilotDelayS;
+    return (excessKt * groundSpeedKt * (casKt + limitKt)) / (2 * casKt * Math.max(1, roomKtS));
+  };
+  return speedLimit.published.reduce(
+    (most, limit) => Math.max(most, neededFor(limit.dtgNm, limit.casKt)),
+    neededFor(speedLimit.limitDtgNm, speedLimit.limitKt),
+  );
 }

@@ -5,12 +5,13 @@ import { readFixes } from '../formats/fix-file.js';
 import { writeOutput } from '../formats/output-file.js';
 import { readProcedure } from '../formats/procedure-file.js';
 import { formatRoute } from '../formats/route-csv.js';
-import type { ProcedureRoute } from '../planning/procedure/build.js';
 import type { Choice } from '../planning/procedure/choose.js';
 import { DEFAULT_PROFILE } from '../planning/procedure/profile.js';
-import { formatDiagnostic, inputError } from '../trajectory/diagnostic.js';
+import { formatDiagnostic, InputError, inputError } from '../trajectory/diagnostic.js';
+import { generateTrajectory } from '../trajectory/generate.js';
 import { RANGES } from '../trajectory/limits.js';
-import type { Waypoint } from '../trajectory/route.js';
+import type { Route, Waypoint } from '../trajectory/route.js';
+import type { Trajectory } from '../trajectory/trajectory.js';
 import { formatOption, numberIn } from './options.js';
 import { listingOf, listingText } from './procedure-listing.js';
 import { jsonText, note, printable, table, warn } from './terminal.js';
@@ -26,6 +27,7 @@ interface Options extends Partial<Choice> {
   readonly rate?: number;
   readonly approachCas?: number;
   readonly finalCas?: number;
+  readonly unchecked?: boolean;
   readonly format: 'table' | 'json';
   readonly out?: string;
 }
@@ -55,7 +57,8 @@ function between(low: number | undefined, high: number | undefined): string {
   return low === undefined ? `<= ${high}` : high === undefined ? `>= ${low}` : `${low} to ${high}`;
 }
 
-function summaryOf({ route, trajectory }: ProcedureRoute): string {
+function summaryOf(trajectory: Trajectory): string {
+  const { route } = trajectory;
   const points = trajectory.points.filter(({ kind }) => kind === 'waypoint');
   const legOf = ({ arc, flyOver }: Waypoint): string =>
     [arc && `${arc.turn} arc`, flyOver && 'fly-over'].filter(Boolean).join(', ');
@@ -74,6 +77,18 @@ function summaryOf({ route, trajectory }: ProcedureRoute): string {
   );
 }
 
+/** The remedies of the generator are for a route file, and there is none yet. */
+function check(route: Route): Trajectory {
+  try {
+    return generateTrajectory(route);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = 'The route cannot be flown as it stands.';
+    const remedy = 'Choose another --via or other defaults, or write it with --unchecked and edit it.';
+    throw new InputError([...error.diagnostics, { severity: 'error', code: 'not-flyable', message, remedy }]);
+  }
+}
+
 function run(file: string, options: Options): void {
   const { airport, star, approach, out, fixes = [] } = options;
   if ([star, approach, out, options.transition, options.via].every((one) => one === undefined))
@@ -83,7 +98,7 @@ function run(file: string, options: Options): void {
     const remedy = 'To see what there is, give --airport alone.';
     throw inputError('missing-value', `A route needs ${lacking.map((key) => `--${key}`).join(' and ')} too.`, remedy);
   }
-  const made = readProcedure(file, {
+  const { choice, route, notes } = readProcedure(file, {
     ...options,
     airport,
     star,
@@ -95,7 +110,7 @@ function run(file: string, options: Options): void {
     approachCasKt: options.approachCas,
     finalCasKt: options.finalCas,
   });
-  const { choice, route, trajectory, notes } = made;
+  const trajectory = options.unchecked ? undefined : check(route);
   const id = airport.trim().toUpperCase();
   const title = titleOf(id, choice);
   if (out !== undefined) {
@@ -109,14 +124,18 @@ function run(file: string, options: Options): void {
     );
     writeOutput(out, head.join('') + formatRoute(route), [file, ...fixes]);
   }
-  const warnings = [...notes, ...trajectory.warnings];
+  const warnings = [...notes, ...(trajectory?.warnings ?? [])];
   warn(warnings);
-  const { lengthNm, durationS } = trajectory;
+  const { lengthNm = null, durationS = null } = trajectory ?? {};
   if (options.format === 'json')
     return show(
       jsonText({ airport: id, ...choice, lengthNm, durationS, ...route, warnings: warnings.map(formatDiagnostic) }),
     );
-  show(`${title}: ${fixed(lengthNm, 1)} NM, ${fixed(durationS, 0)} s in calm air\n\n${summaryOf(made)}`);
+  show(
+    trajectory
+      ? `${title}: ${fixed(lengthNm!, 1)} NM, ${fixed(durationS!, 0)} s in calm air\n\n${summaryOf(trajectory)}`
+      : `${title}: not checked\n`,
+  );
   note(out === undefined ? 'Add --out to write it as a route file.' : `Wrote ${out}.`);
 }
 
@@ -148,6 +167,7 @@ export function addProcedureCommand(program: Command): void {
     ])
     .option('--skip-holds', 'leave out holds and procedure turns, instead of refusing them')
     .option('--out <route.csv>', 'write the route to this file')
+    .option('--unchecked', 'write it even if it gives no trajectory')
     .addOption(formatOption('json'))
     .optionsGroup('What procedures omit:')
     .option('--cruise-altitude <ft>', 'at the first fix (default: as high as fits, up to FL350)', altitudeOf)

@@ -41,6 +41,10 @@ export function parseBulletin(text: string, file: string): WaypointWind[] {
       const message = `${id} has ${words.length > titles.length ? 'more groups than there are levels' : `no wind for ${feet(altitudesFt.at(-1)!)}`}.`;
       throw inputError('bad-record', message, 'Check that the row is whole, and on one line.', source);
     }
+    if (!aligned && cells.some((group, k) => altitudesFt[k] > SIGNED_UP_TO_FT !== (group?.length === 6))) {
+      const message = `The groups of ${id} do not line up with the levels, and do not fit them when counted from the top.`;
+      throw inputError('bad-record', message, 'Save the bulletin again, whole and with its spacing.', source);
+    }
     cells.forEach((group, k) => {
       if (group !== undefined)
         levels.add({ id, ...decode(id, group, altitudesFt[k], source), ...FB_STATIONS.get(id) }, source);

@@ -8,10 +8,7 @@ export interface ProcedureRequest extends ProcedureOptions {
   readonly fixes?: string | readonly string[];
 }
 
-/**
- * Joins an arrival and an approach of an ARINC 424 file into a route.
- * @throws InputError unless the route gives a trajectory.
- */
+/** Joins an arrival and an approach of an ARINC 424 file into a route. */
 export function readProcedure(file: string, { airport, fixes = [], ...options }: ProcedureRequest): ProcedureRoute {
   return buildProcedure(readAirport(file, airport), options, [fixes].flat().flatMap(readFixes));
 }

@@ -1,8 +1,6 @@
 /** From an airport's procedures to a route: choose, find the fixes, chain, join, then add what procedures omit. */
 import { type Diagnostic, warning } from '../../trajectory/diagnostic.js';
-import { generateTrajectory } from '../../trajectory/generate.js';
 import type { Route, Waypoint } from '../../trajectory/route.js';
-import type { Trajectory } from '../../trajectory/trajectory.js';
 import { feet, speed } from '../../trajectory/wording.js';
 import { addJoins } from './add-joins.js';
 import type { Airport } from './airport.js';
@@ -20,8 +18,6 @@ export interface ProcedureRoute {
   /** The segments that were joined. */
   readonly choice: Choice;
   readonly route: Route;
-  /** In calm air, on a standard day. */
-  readonly trajectory: Trajectory;
   /** Wherever the route departs from what is published. */
   readonly notes: readonly Diagnostic[];
 }
@@ -34,7 +30,7 @@ function waypointOf(point: Draft): Waypoint {
   return defined({ ...point, leg: undefined, courseDeg: undefined, heading: undefined, final: undefined });
 }
 
-/** @throws InputError unless the route gives a trajectory. */
+/** Published restrictions are kept even where they contradict each other, which the generator then reports. */
 export function buildProcedure(
   airport: Airport,
   options: ProcedureOptions,
@@ -61,5 +57,5 @@ export function buildProcedure(
     const message = `The route starts at ${id} at ${feet(altitudeFt!)}, where it flies ${speed(casKt, 'cas')}, so no Mach is used.`;
     notes.push(warning('setting-unused', message, 'Leave the Mach out, or start higher.', source));
   }
-  return { choice, route, trajectory: generateTrajectory(route), notes };
+  return { choice, route, notes };
 }

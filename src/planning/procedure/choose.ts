@@ -32,7 +32,7 @@ export interface Chosen {
   readonly legs: readonly CodedLeg[];
 }
 
-export function pick<T>(
+function pick<T>(
   airport: Airport,
   named: ReadonlyMap<string, T>,
   given: string,
@@ -50,12 +50,6 @@ export function pick<T>(
 function serving(segments: Segments, runway: string | undefined): string | undefined {
   const names = runway === undefined ? ['ALL'] : [`RW${runway}`, `RW${runway.slice(0, 2)}B`, 'ALL'];
   return names.find((name) => segments.has(name));
-}
-
-/** Whether a STAR leads to an approach's runway without being told how. */
-export function serves(star: Star, approach: string): boolean {
-  const own = star.runways.size > 0 ? star.runways : star.common;
-  return own.size === 0 || serving(own, runwayOf(approach)) !== undefined;
 }
 
 export function chooseLegs(airport: Airport, given: Choice, notes: Diagnostic[]): Chosen {

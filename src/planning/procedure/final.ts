@@ -56,7 +56,7 @@ export function endAtRunway(points: Draft[], airport: Airport, approach: string,
   points.push({ id, ...placeOf(runway), source: leg.source, note: 'threshold added' });
   finish(points.at(-1)!, runway.crossingFt);
   say(
-    `The missed approach point ${last.id} is ${figure(rest.lengthNm, 1)} NM from the threshold, so the route goes ` +
+    `The missed approach point ${last.id} is ${figure(rest.lengthNm, 2)} NM from the threshold, so the route goes ` +
       `straight from ${points.at(-2)!.id} to ${id}.`,
     'Times are to the threshold.',
   );

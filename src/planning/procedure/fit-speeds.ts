@@ -3,7 +3,7 @@ import { turnBankDeg } from '../../physics/turns.js';
 import { fastestOnLegsKt, STEEP_BANK_DEG } from '../../trajectory/check-restrictions.js';
 import { type Diagnostic, InputError, warning } from '../../trajectory/diagnostic.js';
 import { generateTrajectory } from '../../trajectory/generate.js';
-import { ArcLeg, legsOf } from '../../trajectory/legs.js';
+import { ArcLeg, type Leg, legsOf } from '../../trajectory/legs.js';
 import { DEFAULT_BANK_DEG, DEFAULT_RATE_KT_PER_S } from '../../trajectory/route.js';
 import type { Trajectory } from '../../trajectory/trajectory.js';
 import { addNote, type Draft } from './draft.js';
@@ -53,7 +53,7 @@ class Fitter {
     const plannedKt = trial.points.flatMap(({ kind, casKt }) => (kind === 'waypoint' ? casKt : []));
     const slowDown = (i: number): boolean => this.cap(i, plannedKt[i], air.slowestKt);
     const fastestKt = fastestOnLegsKt(trial.points);
-    const isTight = (leg: unknown, i: number): boolean =>
+    const isTight = (leg: Leg, i: number): boolean =>
       leg instanceof ArcLeg &&
       turnBankDeg(fastestKt[i] + (air === WINDY ? ARC_TAILWIND_KT : 0), leg.arc.radiusNm) > STEEP_BANK_DEG;
     const mend = ({ code, waypoint }: Diagnostic): boolean => {

@@ -26,7 +26,7 @@ const KINDS: Record<string, string | undefined> = {
 };
 
 /** The fixes that a leg cannot be flown without. */
-export function neededBy({ type, fix, centre, navaid }: CodedLeg): FixName[] {
+function neededBy({ type, fix, centre, navaid }: CodedLeg): FixName[] {
   return [type === 'VM' ? undefined : fix, type === 'RF' ? centre : type === 'AF' ? navaid : undefined].flatMap(
     (name) => name ?? [],
   );

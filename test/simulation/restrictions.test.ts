@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { readSettingFiles } from '../../src/formats/setting-files.js';
+import { runScenario, withSettings } from '../../src/index.js';
+import { repoFile } from '../support/files.js';
+import { fly, shipped } from '../support/fly.js';
+import { layOut, refusal } from '../support/routes.js';
+
+/** One deceleration runs into the next, and the second ends at a limit 22 NM from the end. */
+const route = layOut({ altitudeFt: 12000, casKt: 280 }, [
+  { nm: 18, maxCasKt: 210, rateKtPerS: 0.5 },
+  { nm: 18, altitudeFt: 1500, angleDeg: 2.8, casKt: 140, rateKtPerS: 0.5 },
+  { nm: 4, altitudeFt: 200, angleDeg: 3.1, casKt: 140 },
+]);
+
+function late(law, more = {}) {
+  const aircraft = [
+    { callsign: 'A', route: 'r' },
+    { callsign: 'B', route: 'r', spacing: { lead: 'A', goalS: 150, initialErrorS: 25, law } },
+  ];
+  const { states, warnings } = fly({ version: 1, routes: { r: route }, aircraft, ...more });
+  const casKt = Math.max(...states.B.filter(({ dtgNm }) => dtgNm < 22).map((state) => state.casKt));
+  return { casKt, misses: warnings.filter((one) => one.includes('crossed')) };
+}
+
+test.each(['predictive', 'baseline'])('a late ownship keeps to a published limit under the %s law', (law) => {
+  expect(late(law)).toSatisfy(({ casKt, misses }) => casKt > 200 && casKt < 213 && misses.length === 0);
+});
+
+test('where it is told not to, the miss is reported from the truth', () => {
+  const { casKt, misses } = late('baseline', { avionics: { publishedSpeeds: false } });
+  expect(casKt).toBeGreaterThan(225);
+  expect(misses).toEqual([expect.stringMatching(/^B crossed B at 2[2-9]\d kt \(maximum 210\)/)]);
+});
+
+test('a setting replaces a whole procedure, and a part of one is refused rather than ignored', () => {
+  const scenario = shipped('procedures/arrival');
+  const procedure = { file: 'cifp.txt', airport: 'KZZZ', star: 'PLAIN1', transition: 'WESTT', approach: 'I18' };
+  const settings = readSettingFiles({ 'routes.west.procedure': procedure }, (name) =>
+    repoFile(`scenarios/procedures/${name}`),
+  );
+  expect(runScenario(withSettings(scenario, settings)).warnings[0]).toMatch(
+    /^Route west: The vector .* closed with a join/,
+  );
+  expect(refusal(() => withSettings(scenario, { 'routes.west.procedure.approach': 'I18' }))[0].code).toBe(
+    'invalid-path',
+  );
+  expect(refusal(() => runScenario(withSettings(scenario, { 'forecast.stations': ['OKC'] })))[0].code).toBe(
+    'file-not-read',
+  );
+});
