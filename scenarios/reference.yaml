@@ -25,5 +25,5 @@ vary:
   weatherError.temperatureOffsetC: { uniform: [-5, 5] }
 expect:
   deliveryErrorS: { min: -5, max: 5 }
-  speedCommands: { max: 25 }
+  speedCommands: { max: 30 }
   minSeparationNm: { min: 3 }

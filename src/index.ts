@@ -1,7 +1,8 @@
 /** The public API. Whatever is exported here stays, and keeps its meaning, in later releases. */
 
 export { formatRoute, parseRoute, readRoute } from './formats/route-csv.js';
-export { parseWinds, readWinds, type WindOptions } from './formats/wind-file.js';
+export { parseWinds, readWinds } from './formats/wind-file.js';
+export type { WindOptions } from './trajectory/wind-choice.js';
 export { type ProcedureRequest, readProcedure } from './formats/procedure-file.js';
 export type { ProcedureRoute } from './planning/procedure/build.js';
 export { readScenario } from './formats/scenario-file.js';

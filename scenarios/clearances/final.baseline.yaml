@@ -4,20 +4,20 @@ version: 1
 warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 3217.44, fuelKg: 1654.5}
-  - {callsign: OWN1, arrivalS: 3337.09, fuelKg: 1572}
+  - {callsign: OWN1, arrivalS: 3337, fuelKg: 1574.8}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.35
+    deliveryErrorS: -0.43
     speedCommands: 4
-    speedReversals: 1
-    minSeparationNm: 3.801
+    speedReversals: 0
+    minSeparationNm: 3.861
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [204, valid, armed, false, ~, ~, ~]
       - [2963, valid, achieve, false, 225, ~, 0.5]
-      - [3081, valid, achieve, false, 175, ~, 0.75]
-      - [3184, valid, achieve, false, 130, ~, 0.75]
-      - [3290, valid, achieve, false, 135, ~, 0.5]
+      - [3076, valid, achieve, false, 175, ~, 0.75]
+      - [3187, valid, achieve, false, 135, ~, 0.75]
+      - [3203, valid, achieve, false, 135, ~, 1]
       - [3338, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
@@ -46,5 +46,5 @@ pairs:
       - [2760, 9.84, 586.67, 250.8]
       - [2880, 9.82, 466.79, 250]
       - [3000, 9.36, 346.39, 225]
-      - [3120, 5.46, 222.76, 203.4]
-      - [3240, 3.85, 101.3, 140.4]
+      - [3120, 6.11, 223.43, 199.5]
+      - [3240, 6.08, 103.52, 135.7]

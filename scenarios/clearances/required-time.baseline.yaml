@@ -3,11 +3,11 @@
 version: 1
 warnings: []
 aircraft:
-  - {callsign: OWN1, arrivalS: 3179.84, fuelKg: 1685.5}
+  - {callsign: OWN1, arrivalS: 3179.74, fuelKg: 1696.7}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.16
-    speedCommands: 10
+    deliveryErrorS: -0.26
+    speedCommands: 11
     speedReversals: 2
     minSeparationNm: ~
     changes:
@@ -16,12 +16,13 @@ pairs:
       - [1857, valid, achieve, false, ~, 0.82, 0.75]
       - [2016, valid, achieve, false, 310, ~, 0.5]
       - [2034, valid, achieve, false, 315, ~, 0.5]
-      - [2231, valid, achieve, false, 320, ~, 0.5]
-      - [2492, valid, achieve, false, 250, ~, 0.75]
-      - [2818, valid, achieve, false, 215, ~, 0.75]
-      - [2921, valid, achieve, false, 170, ~, 0.75]
-      - [3022, valid, achieve, false, 130, ~, 0.75]
-      - [3148, valid, achieve, false, 145, ~, 0.5]
+      - [2055, valid, achieve, false, 320, ~, 0.5]
+      - [2067, valid, achieve, false, 325, ~, 0.5]
+      - [2477, valid, achieve, false, 250, ~, 0.75]
+      - [2749, valid, achieve, false, 215, ~, 0.5]
+      - [2909, valid, achieve, false, 170, ~, 0.75]
+      - [3024, valid, achieve, false, 130, ~, 0.75]
+      - [3108, valid, achieve, false, 135, ~, 0.5]
       - [3180, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
@@ -43,12 +44,12 @@ pairs:
       - [1800, 13.37, 1393.37, 256.1]
       - [1920, 12.54, 1272.54, 281.6]
       - [2040, 12.65, 1152.65, 310]
-      - [2160, 11.22, 1031.22, 315]
-      - [2280, 8.94, 908.94, 319.7]
-      - [2400, 5.41, 785.41, 320]
-      - [2520, 2.47, 662.47, 306]
-      - [2640, 3.47, 543.47, 250]
-      - [2760, 3.63, 423.63, 250]
-      - [2880, -2.09, 297.91, 215]
-      - [3000, 1.25, 181.25, 170]
-      - [3120, 2.57, 62.57, 130]
+      - [2160, 8.85, 1028.85, 325]
+      - [2280, 3.23, 903.23, 324.9]
+      - [2400, -2.13, 777.87, 325]
+      - [2520, -6.05, 653.95, 300.3]
+      - [2640, -5.32, 534.68, 250]
+      - [2760, -5.13, 414.87, 249.8]
+      - [2880, -3.79, 296.21, 214.9]
+      - [3000, 2.73, 182.73, 170]
+      - [3120, 4.02, 64.02, 130.4]

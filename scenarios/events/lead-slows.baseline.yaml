@@ -4,24 +4,24 @@ version: 1
 warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 3239.44, fuelKg: 1649.9}
-  - {callsign: OWN1, arrivalS: 3359.1, fuelKg: 1660}
+  - {callsign: OWN1, arrivalS: 3359.22, fuelKg: 1661.1}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.34
+    deliveryErrorS: -0.22
     speedCommands: 8
     speedReversals: 2
-    minSeparationNm: 3.721
+    minSeparationNm: 3.771
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [120, valid, achieve, false, ~, 0.78, 0.5]
       - [2000, valid, achieve, false, ~, 0.82, 0.75]
       - [2151, valid, achieve, false, 310, ~, 0.5]
-      - [2230, valid, achieve, false, 300, ~, 0.5]
-      - [2687, valid, achieve, false, 245, ~, 0.75]
-      - [2944, valid, achieve, false, 215, ~, 0.5]
-      - [3091, valid, achieve, false, 170, ~, 0.75]
-      - [3201, valid, achieve, false, 130, ~, 0.75]
-      - [3315, valid, achieve, false, 135, ~, 0.5]
+      - [2192, valid, achieve, false, 300, ~, 0.5]
+      - [2688, valid, achieve, false, 250, ~, 0.75]
+      - [2913, valid, achieve, false, 215, ~, 0.5]
+      - [3088, valid, achieve, false, 170, ~, 0.75]
+      - [3204, valid, achieve, false, 130, ~, 0.75]
+      - [3293, valid, achieve, false, 135, ~, 0.5]
       - [3360, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
@@ -43,13 +43,13 @@ pairs:
       - [1920, -0.06, 1415.78, 252.5]
       - [2040, -0.09, 1295.91, 275.1]
       - [2160, -2.68, 1176.09, 309.8]
-      - [2280, -9.49, 1057.1, 300]
-      - [2400, -13.33, 941.07, 300]
-      - [2520, -13.59, 825.05, 300]
-      - [2640, -9.99, 708.77, 300]
-      - [2760, -7.96, 590.9, 252.7]
-      - [2880, -5.82, 473.14, 245]
-      - [3000, -5.03, 353.99, 222]
-      - [3120, -2.93, 236.28, 200.7]
-      - [3240, 2.39, 121.83, 148]
-      - [3360, ~, -0.9, 135]
+      - [2280, -8.42, 1058.16, 300]
+      - [2400, -12.27, 942.14, 300]
+      - [2520, -12.54, 826.11, 300]
+      - [2640, -8.91, 709.83, 300]
+      - [2760, -6.85, 592.01, 253.5]
+      - [2880, -6.76, 472.2, 250]
+      - [3000, -4.78, 354.22, 215]
+      - [3120, -2.17, 237.06, 198.4]
+      - [3240, 3.75, 123.19, 150.1]
+      - [3360, ~, -0.78, 135]

@@ -5,23 +5,25 @@ warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 3217.44, fuelKg: 1654.5}
   - {callsign: LEAD2, arrivalS: 3354.13, fuelKg: 1270.2}
-  - {callsign: OWN1, arrivalS: 3475.01, fuelKg: 1659.1}
+  - {callsign: OWN1, arrivalS: 3474.25, fuelKg: 1661.4}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: 0.88
-    speedCommands: 6
+    deliveryErrorS: 0.12
+    speedCommands: 8
     speedReversals: 1
-    minSeparationNm: 3.716
+    minSeparationNm: 3.777
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [240, valid, achieve, false, ~, 0.78, 0.5]
       - [2120, valid, achieve, false, ~, 0.82, 0.75]
       - [2271, valid, achieve, false, 310, ~, 0.5]
-      - [2746, valid, achieve, false, 245, ~, 0.75]
-      - [3054, valid, achieve, false, 215, ~, 0.5]
-      - [3207, valid, achieve, false, 170, ~, 0.75]
-      - [3315, valid, achieve, false, 130, ~, 0.75]
-      - [3476, finished, complete, false, ~, ~, ~]
+      - [2761, valid, achieve, false, 245, ~, 0.75]
+      - [3019, valid, achieve, false, 215, ~, 0.5]
+      - [3204, valid, achieve, false, 170, ~, 0.75]
+      - [3317, valid, achieve, false, 135, ~, 0.75]
+      - [3333, valid, achieve, false, 135, ~, 1]
+      - [3428, valid, achieve, false, 130, ~, 0.5]
+      - [3475, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
       - [240, 0, 3215.78, 252.5]
@@ -43,11 +45,11 @@ pairs:
       - [2160, -16.83, 1295.91, 275.1]
       - [2280, -16.81, 1176.09, 309.8]
       - [2400, -16.82, 1056.25, 310]
-      - [2520, -16.84, 936.41, 310]
-      - [2640, -16.88, 816.55, 310]
-      - [2760, -16.68, 696.76, 307.5]
-      - [2880, -8.34, 585.24, 245]
-      - [3000, -6.1, 467.57, 245]
-      - [3120, -4.98, 348.73, 217]
-      - [3240, -2.79, 231.18, 197.7]
-      - [3360, 2.37, 116.55, 143.7]
+      - [2520, -16.85, 936.41, 310]
+      - [2640, -16.85, 816.58, 310]
+      - [2760, -16.67, 696.77, 310]
+      - [2880, -11.7, 581.98, 245]
+      - [3000, -9.39, 464.3, 245]
+      - [3120, -4.5, 349.24, 214.8]
+      - [3240, -1.92, 232.04, 195.4]
+      - [3360, 4.2, 118.37, 140.8]

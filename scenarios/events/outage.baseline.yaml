@@ -4,26 +4,30 @@ version: 1
 warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 3217.44, fuelKg: 1654.5}
-  - {callsign: OWN1, arrivalS: 3338.2, fuelKg: 1664.6}
+  - {callsign: OWN1, arrivalS: 3337.95, fuelKg: 1671.5}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: 0.76
-    speedCommands: 6
-    speedReversals: 1
-    minSeparationNm: 3.716
+    deliveryErrorS: 0.51
+    speedCommands: 11
+    speedReversals: 3
+    minSeparationNm: 3.777
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [120, valid, achieve, false, ~, 0.78, 0.5]
       - [2000, valid, achieve, false, ~, 0.82, 0.75]
       - [2151, valid, achieve, false, 310, ~, 0.5]
-      - [2410, stale, coast, false, 310, ~, 0.5]
+      - [2368, valid, achieve, false, 315, ~, 0.5]
+      - [2410, stale, coast, false, 315, ~, 0.5]
       - [2430, stale, suspended, false, ~, ~, ~]
       - [2445, valid, achieve, false, 310, ~, 0.5]
-      - [2661, valid, achieve, false, 250, ~, 0.75]
-      - [2956, valid, achieve, false, 215, ~, 0.75]
-      - [3074, valid, achieve, false, 170, ~, 0.75]
-      - [3179, valid, achieve, false, 130, ~, 0.75]
-      - [3339, finished, complete, false, ~, ~, ~]
+      - [2556, valid, achieve, false, 325, ~, 0.5]
+      - [2636, valid, achieve, false, 250, ~, 0.75]
+      - [2918, valid, achieve, false, 215, ~, 0.5]
+      - [3066, valid, achieve, false, 170, ~, 0.75]
+      - [3181, valid, achieve, false, 135, ~, 0.75]
+      - [3197, valid, achieve, false, 135, ~, 1]
+      - [3280, valid, achieve, false, 130, ~, 0.5]
+      - [3338, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
       - [120, 0.01, 3215.78, 252.5]
@@ -45,11 +49,11 @@ pairs:
       - [2040, -0.09, 1295.91, 275.1]
       - [2160, -0.1, 1176.09, 309.8]
       - [2280, -0.08, 1056.25, 310]
-      - [2400, -0.09, 936.41, 310]
-      - [2520, -0.1, 816.56, 310]
-      - [2640, 0.03, 696.76, 310]
-      - [2760, 0.44, 577.34, 249.9]
-      - [2880, 0.51, 457.49, 250]
-      - [3000, -3.4, 333.61, 224.5]
-      - [3120, -1.58, 215.75, 188]
-      - [3240, 2.97, 100.41, 131.8]
+      - [2400, -0.34, 936.16, 315]
+      - [2520, -1.09, 815.6, 310]
+      - [2640, -3.47, 693.27, 325]
+      - [2760, -3.47, 573.38, 250]
+      - [2880, -3.44, 453.53, 250]
+      - [3000, -4.39, 332.63, 215.2]
+      - [3120, -0.9, 216.43, 181.9]
+      - [3240, 5.22, 102.66, 135]

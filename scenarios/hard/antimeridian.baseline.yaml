@@ -4,25 +4,25 @@ version: 1
 warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 2142.34, fuelKg: 878.6}
-  - {callsign: OWN1, arrivalS: 2262.32, fuelKg: 915.7}
+  - {callsign: OWN1, arrivalS: 2262.56, fuelKg: 925.7}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.02
-    speedCommands: 9
-    speedReversals: 3
-    minSeparationNm: 4.849
+    deliveryErrorS: 0.22
+    speedCommands: 10
+    speedReversals: 1
+    minSeparationNm: 4.812
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [140, valid, achieve, false, ~, 0.8, 0.5]
       - [838, valid, achieve, false, 300, ~, 0.5]
-      - [1279, valid, achieve, false, 265, ~, 0.3]
-      - [1592, valid, achieve, false, 250, ~, 1]
-      - [1830, valid, achieve, false, 215, ~, 0.5]
-      - [2018, valid, achieve, false, 170, ~, 1]
-      - [2126, valid, achieve, false, 135, ~, 0.75]
-      - [2178, valid, achieve, false, 140, ~, 0.75]
+      - [1308, valid, achieve, false, 270, ~, 1]
+      - [1582, valid, achieve, false, 250, ~, 0.75]
+      - [1802, valid, achieve, false, 220, ~, 1]
+      - [1899, valid, achieve, false, 215, ~, 0.5]
+      - [2021, valid, achieve, false, 170, ~, 0.75]
+      - [2117, valid, achieve, false, 140, ~, 0.75]
+      - [2136, valid, achieve, false, 140, ~, 1]
       - [2226, valid, achieve, false, 135, ~, 0.5]
-      - [2263, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
       - [140, 19.43, 2140.54, 264.4]
@@ -34,12 +34,12 @@ pairs:
       - [840, 2.58, 1425.8, 296.5]
       - [960, -1.54, 1300.69, 300]
       - [1080, -5.3, 1178.66, 300]
-      - [1200, -9.16, 1054.25, 300]
-      - [1320, -13.08, 929.4, 290.7]
-      - [1440, -9.7, 814.97, 265]
-      - [1560, -7.82, 696.79, 265]
-      - [1680, -6.52, 579.83, 250]
-      - [1800, -6.66, 458.19, 250]
-      - [1920, -7.53, 333.91, 215.1]
-      - [2040, -4.92, 216.78, 203.2]
-      - [2160, 0.85, 103.8, 152.1]
+      - [1200, -9.18, 1054.26, 300]
+      - [1320, -13.44, 929.02, 299.1]
+      - [1440, -9.94, 814.72, 270]
+      - [1560, -10.35, 694.56, 270]
+      - [1680, -9.78, 576.62, 250]
+      - [1800, -10.17, 455.1, 250]
+      - [1920, -6.26, 335.05, 215.5]
+      - [2040, -3.88, 217.83, 208.4]
+      - [2160, 0.91, 103.86, 141.9]

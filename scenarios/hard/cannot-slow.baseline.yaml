@@ -4,34 +4,33 @@ version: 1
 warnings: [cannot-slow]
 aircraft:
   - {callsign: LEAD1, arrivalS: 965.07, fuelKg: 421.7}
-  - {callsign: OWN1, arrivalS: 1084.47, fuelKg: 419.5}
+  - {callsign: OWN1, arrivalS: 1084.83, fuelKg: 420.1}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: -0.6
-    speedCommands: 10
-    speedReversals: 3
-    minSeparationNm: 7.31
+    deliveryErrorS: -0.23
+    speedCommands: 9
+    speedReversals: 2
+    minSeparationNm: 6.988
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [120, valid, achieve, false, 305, ~, 0.5]
-      - [565, valid, achieve, false, 325, ~, 0.5]
-      - [587, valid, achieve, false, 340, ~, 0.5]
-      - [606, valid, achieve, false, 240, ~, 1]
-      - [637, valid, achieve, false, 235, ~, 1]
-      - [665, valid, achieve, false, 230, ~, 1]
-      - [692, valid, achieve, false, 205, ~, 1]
-      - [717, valid, achieve, false, 210, ~, 1]
-      - [741, valid, achieve, false, 215, ~, 1]
-      - [999, valid, achieve, false, 210, ~, 0.5]
+      - [543, valid, achieve, false, 330, ~, 0.5]
+      - [561, valid, achieve, false, 340, ~, 0.5]
+      - [604, valid, achieve, false, 250, ~, 1]
+      - [634, valid, achieve, false, 235, ~, 1]
+      - [662, valid, achieve, false, 215, ~, 1]
+      - [690, valid, achieve, false, 200, ~, 1]
+      - [728, valid, achieve, false, 205, ~, 1]
+      - [751, valid, achieve, false, 210, ~, 1]
       - [1085, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
       - [120, -0.01, 983.1, 300]
       - [240, -1.6, 861.48, 305]
-      - [360, -3.48, 739.61, 305]
+      - [360, -3.49, 739.61, 305]
       - [480, -3.3, 617.74, 305.1]
-      - [600, 7.34, 493.3, 324.5]
-      - [720, -16.41, 348.39, 272.9]
-      - [840, -16.28, 228.65, 215]
-      - [960, -8.56, 116.51, 215]
-      - [1080, -0.65, 4.44, 210]
+      - [600, 5.95, 491.88, 337.4]
+      - [720, -20.39, 344.45, 274]
+      - [840, -19.72, 225.22, 210]
+      - [960, -9.41, 115.67, 210]
+      - [1080, -0.28, 4.8, 210]

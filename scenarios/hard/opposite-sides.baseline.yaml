@@ -4,29 +4,31 @@ version: 1
 warnings: []
 aircraft:
   - {callsign: LEAD1, arrivalS: 3185.07, fuelKg: 1596.6}
-  - {callsign: OWN1, arrivalS: 3305.95, fuelKg: 1724.8}
+  - {callsign: OWN1, arrivalS: 3305.59, fuelKg: 1742.7}
 pairs:
   - ownship: OWN1
-    deliveryErrorS: 0.88
-    speedCommands: 13
+    deliveryErrorS: 0.52
+    speedCommands: 15
     speedReversals: 4
-    minSeparationNm: 3.694
+    minSeparationNm: 3.725
     changes:
       # timeS, status, guidance, unable, commandedCasKt, commandedMach, commandedRateKtPerS
       - [32, valid, achieve, false, ~, 0.78, 0.5]
       - [1312, valid, achieve, false, ~, 0.8, 0.5]
-      - [1939, valid, achieve, false, ~, 0.82, 0.75]
-      - [2095, valid, achieve, false, 310, ~, 0.5]
-      - [2212, valid, achieve, false, 300, ~, 0.5]
-      - [2350, valid, achieve, false, 310, ~, 0.5]
-      - [2579, valid, achieve, false, 350, ~, 0.5]
-      - [2613, valid, achieve, false, 250, ~, 0.75]
-      - [2870, valid, achieve, false, 225, ~, 0.5]
-      - [3044, valid, achieve, false, 175, ~, 0.75]
-      - [3069, valid, achieve, false, 175, ~, 1]
-      - [3124, valid, achieve, false, 170, ~, 0.5]
-      - [3154, valid, achieve, false, 130, ~, 0.75]
-      - [3208, valid, achieve, false, 135, ~, 0.75]
+      - [1752, valid, achieve, false, ~, 0.82, 0.5]
+      - [2055, valid, achieve, false, ~, 0.7, 0.5]
+      - [2212, valid, achieve, false, 290, ~, 0.5]
+      - [2249, valid, achieve, false, 305, ~, 0.5]
+      - [2318, valid, achieve, false, 310, ~, 0.5]
+      - [2351, valid, achieve, false, 320, ~, 0.5]
+      - [2497, valid, achieve, false, 335, ~, 0.5]
+      - [2591, valid, achieve, false, 250, ~, 0.75]
+      - [2842, valid, achieve, false, 225, ~, 0.5]
+      - [3042, valid, achieve, false, 175, ~, 0.75]
+      - [3096, valid, achieve, false, 175, ~, 1]
+      - [3143, valid, achieve, false, 130, ~, 0.75]
+      - [3190, valid, achieve, false, 135, ~, 1]
+      - [3253, valid, achieve, false, 140, ~, 0.5]
       - [3306, finished, complete, false, ~, ~, ~]
     points:
       # timeS, spacingErrorS, ownshipTtgS, casKt
@@ -45,16 +47,16 @@ pairs:
       - [1440, 18.18, 1841.36, 259.6]
       - [1560, 17.12, 1721.88, 259.7]
       - [1680, 17.21, 1603.16, 259.7]
-      - [1800, 16.26, 1482.9, 259.7]
-      - [1920, 11.73, 1360.32, 259.7]
-      - [2040, 5.94, 1239.88, 291.5]
-      - [2160, 0.22, 1123.24, 310]
-      - [2280, 2.45, 1015.43, 300]
-      - [2400, 10.69, 909.02, 310]
-      - [2520, 1.88, 778.93, 310]
-      - [2640, 13.38, 669.76, 313.6]
-      - [2760, 15.11, 549.84, 250]
-      - [2880, 8.25, 436.18, 250]
-      - [3000, 9.67, 310.42, 225]
-      - [3120, 4.2, 185.26, 175]
-      - [3240, 4.6, 69.71, 135.1]
+      - [1800, 15.66, 1482.31, 266.9]
+      - [1920, 8.04, 1356.63, 266.9]
+      - [2040, 1.55, 1235.5, 292.7]
+      - [2160, 2.65, 1125.67, 274]
+      - [2280, 10.8, 1023.71, 300.5]
+      - [2400, 16.64, 914.95, 319.8]
+      - [2520, 4.02, 781.01, 326.6]
+      - [2640, 9.7, 666.12, 305.8]
+      - [2760, 13.25, 548.02, 250]
+      - [2880, 7.07, 435.33, 236]
+      - [3000, 10.33, 310.71, 225]
+      - [3120, 5.54, 187.03, 174.9]
+      - [3240, 5.76, 70.87, 135]

@@ -6,17 +6,17 @@ import { clamp, lerp } from '../math/interpolate.js';
 import type { Situation } from './law.js';
 
 /** It is not built up any sooner, because each aircraft of a string adds its own to its lead's. */
-const FROM_S = 1600;
-const BUILD_S = 470;
+const FROM_S = 2200;
+const BUILD_S = 490;
 
 /** It is given back over this time, ending this long before the target. */
-const RETURN_S = 480;
-const UNTIL_S = 230;
+const RETURN_S = 450;
+const UNTIL_S = 300;
 
 /** That suits a target with this long of free speeds before it. One that lies under the limit needs more, for longer. */
 const AMPLE_S = 400;
 const TIGHT_RETURN_S = 300;
-const TIGHT_SHARE = 2;
+const TIGHT_SHARE = 1.15;
 
 /** The share of the full cushion to have with this long to go. */
 export function cushionShare({ stages, prediction, targetDtgNm }: Situation, requiredS: number): number {

@@ -9,11 +9,11 @@ const MAX_DRIFT = 0.2;
 const SETTLING_S = 10;
 
 /** Drift is measured over this share of the time ahead, between these limits, and these shares of it are believed. */
-const WINDOW_SHARE = 0.55;
-const MIN_WINDOW_S = 24;
-const MAX_WINDOW_S = 120;
-const GAINING_SHARE = 0.5;
-const LOSING_SHARE = 0.5;
+const WINDOW_SHARE = 0.5;
+const MIN_WINDOW_S = 25;
+const MAX_WINDOW_S = 50;
+const GAINING_SHARE = 0.68;
+const LOSING_SHARE = 0.43;
 
 /** Seconds by which the lead will be later than predicted at `untilS`, if it goes on gaining or losing as it has. */
 export function driftS(lead: LeadView, nowS: number, untilS: number, persistenceS: number): number {

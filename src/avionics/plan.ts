@@ -13,9 +13,9 @@ import { GENTLE_RATE_KT_PER_S } from './stages.js';
  * The share of an offset that a later stage takes, against the present one. It is small, and smaller still near the
  * target: what is corrected early is seen early by the aircraft behind, and leaves the last minutes their authority.
  */
-const LATER_SHARE = 0.18;
-const FULL_SHARE_S = 1600;
-const LEAST_SHARE = 0.12;
+const LATER_SHARE = 0.06;
+const FULL_SHARE_S = 2000;
+const LEAST_SHARE = 0.1;
 
 /** A deceleration may be hurried, in these steps, up to the rate at which a pilot takes up any other command. */
 const RATE_STEP_KT_PER_S = 0.25;

@@ -30,37 +30,37 @@ export interface PredictiveSettings {
 }
 
 export const DEFAULT_PREDICTIVE: PredictiveSettings = {
-  toleranceS: 0.7,
-  tolerancePerS: 0.003,
+  toleranceS: 0.5,
+  tolerancePerS: 0.005,
   maintainToleranceS: 4,
-  cushionS: 6.5,
-  driftPersistenceS: 430,
-  leadWindWeight: 0.25,
+  cushionS: 11.5,
+  driftPersistenceS: 1400,
+  leadWindWeight: 0.22,
 };
 
 /** Tolerated on top: these shares of what the later stages could gain, or lose. */
 const SPARE_FAST_SHARE = 0.06;
-const SPARE_SLOW_SHARE = 0.13;
+const SPARE_SLOW_SHARE = 0.085;
 
 /** The speed is left alone for this long after the pilot's delay, before the next stage, and before the target. */
-const QUIET_S = 7;
-const NEXT_STAGE_S = 24;
+const QUIET_S = 6;
+const NEXT_STAGE_S = 33;
 const STABLE_S = 30;
 
 /** In steps: the speed that would null the miss has to be this far from the one shown. */
-const HYSTERESIS = 0.67;
+const HYSTERESIS = 0.8;
 
 /** A command to speed up again needs this much more of a reason. */
-const REVERSAL_FACTOR = 1.1;
+const REVERSAL_FACTOR = 1.7;
 
 /** A new rate alone has to mend this much. */
 const WORTH_A_COMMAND_S = 0.5;
 
 /** A deceleration is started when it would miss by this much, and its end speed is moved to keep within this much. */
-const APPROACH_AIM_S = 1;
+const APPROACH_AIM_S = 2.3;
 const APPROACH_ENOUGH_S = 0.7;
-const STAGE_EARLY_S = 5;
-const STAGE_ENOUGH_S = 1.3;
+const STAGE_EARLY_S = 3.8;
+const STAGE_ENOUGH_S = 0.7;
 
 /** While an order is not yet due: the most that a second of waiting gains, in time and in CAS, and the longest wait. */
 const MOST_GAIN_PER_S = 0.5;
@@ -210,8 +210,10 @@ export class PredictiveLaw implements GuidanceLaw {
     const { stage } = planned;
     const { min, max, mode } = this.now.stages[stage];
     const isApproach = plan.isApproach(stage);
+    // Only a deceleration with another after it, before the target, can leave something for later.
+    const isLast = this.isRolling || (this.now.stages[stage + 1]?.startDtgNm ?? 0) <= plan.targetNm;
     let missS = plan.missS(planned);
-    const lateS = missS - (isApproach ? APPROACH_AIM_S : this.isRolling ? 0 : -STAGE_EARLY_S);
+    const lateS = missS - (isApproach ? APPROACH_AIM_S : isLast ? 0 : -STAGE_EARLY_S);
     if (lateS > 0 && closesInS > 0) return Math.min(lateS / MOST_GAIN_PER_S, closesInS);
     let best = missS < 0 ? plan.bestPaced(stage, planned.speed) : planned;
     missS = plan.missS(best);

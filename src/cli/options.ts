@@ -2,10 +2,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parse } from 'yaml';
 import { parseNumber } from '../formats/numbers.js';
-import type { WindOptions } from '../formats/wind-file.js';
 import { SEED_RANGE } from '../simulation/scenario-schema.js';
 import type { Settings } from '../simulation/settings.js';
 import { describeRange, isWithin, type Range, RANGES } from '../trajectory/limits.js';
+import type { WindOptions } from '../trajectory/wind-choice.js';
 
 export function numberIn(range: Range): (text: string) => number {
   return (text) => {

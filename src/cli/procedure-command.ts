@@ -48,7 +48,7 @@ function list(file: string, { airport, fixes = [], format }: Options): void {
 }
 
 function titleOf(airport: string, { star, transition, runway, approach, via }: Choice): string {
-  const words = (label: string, name?: string): string => (name && name !== 'ALL' ? ` ${label} ${name}` : '');
+  const words = (label: string, name?: string | number): string => (name && name !== 'ALL' ? ` ${label} ${name}` : '');
   return `${airport} ${star}${words('from', transition)}${words('for', runway)} to ${approach}${words('by', via)}`;
 }
 

@@ -3,12 +3,13 @@ import { fixed } from '../formats/csv-writer.js';
 import { writeOutput } from '../formats/output-file.js';
 import { readRoute } from '../formats/route-csv.js';
 import { trajectoryCsv, trajectoryGeoJson, trajectoryJson } from '../formats/trajectory-export.js';
-import { readWinds, type WindOptions } from '../formats/wind-file.js';
+import { readWinds } from '../formats/wind-file.js';
 import { inputError } from '../trajectory/diagnostic.js';
 import { generateTrajectory } from '../trajectory/generate.js';
 import { RANGES } from '../trajectory/limits.js';
 import type { TrajectoryPoint } from '../trajectory/point.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
+import { checkAssigned, type WindOptions } from '../trajectory/wind-choice.js';
 import { addWindOptions, formatOption, numberIn } from './options.js';
 import { jsonText, table, type TableColumn, warn } from './terminal.js';
 
@@ -62,6 +63,7 @@ function run(file: string, options: Options): void {
     bankDeg: options.bank,
   };
   const winds = options.winds === undefined ? undefined : readWinds(options.winds, options);
+  checkAssigned(winds ?? [], route.waypoints);
   const trajectory = generateTrajectory(route, { winds, force: options.force });
   warn(trajectory.warnings);
   const text = render(trajectory, options);

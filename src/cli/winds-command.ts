@@ -2,11 +2,12 @@ import type { Command } from 'commander';
 import { writeOutput } from '../formats/output-file.js';
 import { readRoute } from '../formats/route-csv.js';
 import { formatWinds } from '../formats/wind-csv.js';
-import { readWinds, type WindOptions } from '../formats/wind-file.js';
+import { readWinds } from '../formats/wind-file.js';
 import type { WaypointWind } from '../physics/wind.js';
 import { checkRoute } from '../trajectory/check-input.js';
 import { type Diagnostic, throwOnErrors } from '../trajectory/diagnostic.js';
 import { levelsFor } from '../trajectory/soundings.js';
+import { checkAssigned, type WindOptions } from '../trajectory/wind-choice.js';
 import { addWindOptions } from './options.js';
 import { warn } from './terminal.js';
 
@@ -19,7 +20,12 @@ function run(file: string, options: Options): void {
   const winds = readWinds(file, options);
   const warnings: Diagnostic[] = [];
   const byWaypoint = new Map<string, WaypointWind[]>();
-  for (const route of options.route.map(readRoute)) {
+  const routes = options.route.map(readRoute);
+  checkAssigned(
+    winds,
+    routes.flatMap(({ waypoints }) => waypoints),
+  );
+  for (const route of routes) {
     throwOnErrors(checkRoute(route));
     levelsFor(route.waypoints, winds, warnings).forEach((levels, i) => {
       const { id } = route.waypoints[i];

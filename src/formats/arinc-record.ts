@@ -55,10 +55,10 @@ export class ArincRecord {
   }
 
   position(from: number): Position | undefined {
-    const found = this.match(from, from + 18, /^([NS]\d{6})(\d\d)([EW]\d{7})(\d\d)$/, 'position');
+    const found = this.match(from, from + 18, /^([NS]\d{8})([EW]\d{9})$/, 'position');
     if (!found) return undefined;
-    const latDeg = parseCoordinate(`${found[1]}.${found[2]}`, 'NS') ?? NaN;
-    const lonDeg = parseCoordinate(`${found[3]}.${found[4]}`, 'EW') ?? NaN;
+    const latDeg = parseCoordinate(found[1], 'NS') ?? NaN;
+    const lonDeg = parseCoordinate(found[2], 'EW') ?? NaN;
     if (Math.abs(latDeg) <= 90 && Math.abs(lonDeg) <= 180) return { latDeg, lonDeg };
     throw this.fault(`The position ${found[0]} is not on the earth.`);
   }

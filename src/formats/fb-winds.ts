@@ -8,6 +8,7 @@ import { LevelSet } from './level-set.js';
 
 const HEADER = /^\s*FT(\s+\d{4,5})+\s*$/;
 const STATION_ROW = /^\s*[A-Z\d]{3}\s+\d{4}/;
+const FULL_ROW = /^\s*[A-Z\d]{3}(\s+\d{4}([+-]\d\d)?)+(\s+\d{6})+\s*$/;
 const GROUP = /^(\d\d)(\d\d)([+-]?\d\d)?$/;
 
 /** Above this, a temperature has no sign and is negative. */
@@ -21,7 +22,9 @@ function linesOf(text: string): string[] {
 }
 
 export function isBulletin(text: string): boolean {
-  return /FT\s+\d{4,5}\b/.test(text) && linesOf(text).some((line) => HEADER.test(line));
+  return (
+    /FT\s+\d{4,5}\b|\d{6} \d{6}/.test(text) && linesOf(text).some((line) => HEADER.test(line) || FULL_ROW.test(line))
+  );
 }
 
 /** Stations whose place is known carry it. Any other applies to a waypoint of its name. */
@@ -51,7 +54,12 @@ export function parseBulletin(text: string, file: string): WaypointWind[] {
     });
   });
   if (levels.all.length > 0) return levels.all;
-  throw inputError('no-rows', 'The bulletin has no stations.', 'Check that it is whole.', { file });
+  throw inputError(
+    'no-rows',
+    'The bulletin has no stations under a line of levels.',
+    'Keep its "FT  3000    6000 ..." line.',
+    { file },
+  );
 }
 
 function decode(id: string, group: string, altitudeFt: number, source: Source): WindLevel & { caveat?: string } {

@@ -34,7 +34,8 @@ export function parseCoordinate(text: string, hemispheres: 'NS' | 'EW'): number 
   const letter = before ?? after;
   if ((before && after) || (letter && (sign === '-' || !hemispheres.includes(letter)))) return undefined;
 
-  let parts = body
+  // ARINC 424 packs hundredths of a second too.
+  let parts = (letter ? body.replace(/^(\d{6,7})(\d\d)$/, '$1.$2') : body)
     .replaceAll(',', '.')
     .split(/[^\d.]+/)
     .filter(Boolean);

@@ -1,6 +1,7 @@
 /** Reads the files that a scenario's routes and winds name, so that each part stands alone. */
 import type { Scenario } from '../simulation/scenario-schema.js';
 import { inputError } from '../trajectory/diagnostic.js';
+import { chooseWinds } from '../trajectory/wind-choice.js';
 import { readProcedure } from './procedure-file.js';
 import { readRoute } from './route-csv.js';
 import { readWinds } from './wind-file.js';
@@ -29,8 +30,12 @@ export function resolveRoute(owner: string, spec: RouteSpec, pathOf: PathOf): Ro
   return { ...route, ...rest, notes: [...(own.notes ?? []), ...notes.map(({ message }) => message)] };
 }
 
+/** The choice of stations stays a setting, so that it holds for another file too. */
 export function resolveWinds<Spec extends WindsSpec>(owner: string, spec: Spec, pathOf: PathOf): Spec {
   requireOne(owner, spec, ['file', 'winds']);
-  const { file, stations, surface, ...rest } = spec;
-  return file === undefined ? spec : ({ ...rest, winds: readWinds(pathOf(file), { stations, surface }) } as Spec);
+  const { file, ...rest } = spec;
+  const winds = file === undefined ? spec.winds! : readWinds(pathOf(file));
+  // Only here is the line of a wrong choice known.
+  chooseWinds(winds, spec);
+  return { ...rest, winds } as Spec;
 }

@@ -8,7 +8,7 @@ import { RANGES } from '../trajectory/limits.js';
 import { EVERYWHERE } from '../trajectory/soundings.js';
 import { cellsUnder, withoutMarkup, wordsOf } from './fixed-columns.js';
 import { ANGLE, PRESSURE, SPEED, squash, TEMPERATURE, type Units } from './quantities.js';
-import { POSITION, positionOf } from './route-csv.js';
+import { IDENTIFIER, POSITION, positionOf } from './route-csv.js';
 import { parseTable } from './table.js';
 import type { Column } from './table-header.js';
 
@@ -31,12 +31,16 @@ export function isSoundingPage(text: string): boolean {
   return /\bPRES\s+HGHT\s/.test(text);
 }
 
-/** Its header has a pressure and a height, where a wind file's has a name. */
+/** Its header has a pressure, and no column of names as a wind table's has. */
 export function isSoundingTable(text: string): boolean {
-  const headers = text.split('\n', 100).map((line) => squash(line.slice(0, 2000)));
-  return headers.some(
-    (line) => line.includes('pressurehpa') && line.includes('windspeed') && !line.includes('identifier'),
+  const names = [squash(IDENTIFIER.title), ...IDENTIFIER.aliases];
+  const headers = text.split('\n', 100).map((line) =>
+    line
+      .slice(0, 2000)
+      .split(/[,;\t|]/)
+      .map(squash),
   );
+  return headers.some((cells) => cells.includes('pressurehpa') && !cells.some((cell) => names.includes(cell)));
 }
 
 export function parseSoundingPage(text: string, file: string): WaypointWind[] {
@@ -128,7 +132,8 @@ function several(source: Source): InputError {
 /** Altitudes here are pressure altitudes, so they come from the pressure and not from the height. */
 function levelsOf(readings: readonly Reading[], file: string, name = 'the sounding', place?: Position): WaypointWind[] {
   const levels = new Map<number, WaypointWind>();
-  const rising = (readings[0]?.hPa ?? 0) >= (readings[1]?.hPa ?? 0) ? readings : readings.toReversed();
+  const [first, second] = readings.filter(({ hPa }) => hPa !== undefined);
+  const rising = second && second.hPa! > first.hPa! ? readings.toReversed() : readings;
   let leastHpa = Infinity;
   for (const { hPa, fromDeg, speedKt, temperatureC, source } of rising) {
     if (hPa === undefined) continue;

@@ -21,6 +21,8 @@ export interface WaypointWind extends WindLevel {
   /** Makes it a station's level. A waypoint without levels of its own blends those of the stations near it. */
   readonly latDeg?: number;
   readonly lonDeg?: number;
+  /** Gives a station's level to this waypoint alone. */
+  readonly waypoint?: string;
   /** Given as a warning wherever the level is used. */
   readonly caveat?: string;
 }

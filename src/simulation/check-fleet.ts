@@ -79,11 +79,22 @@ function checkEnvelope(fleet: Fleet, { spec, type, trajectory }: Member): Diagno
 
 /** Spacing to different ends has its uses (parallel runways), but is more often a slip. */
 function checkEnds(own: Member, lead: Member): Diagnostic[] {
-  const [ownEnd, leadEnd] = [own, lead].map(({ trajectory }) => trajectory.points.at(-1)!);
-  const apartNm = new EarthPoint().set(ownEnd).distanceNm(new EarthPoint().set(leadEnd));
-  if (apartNm < SAME_END_NM) return [];
-  const message =
-    `${own.spec.callsign} ends at ${ownEnd.id}, ${figure(apartNm, 2)} NM from ${leadEnd.id} where its lead ` +
-    `${lead.spec.callsign} ends, so their interval at the end is between crossings of different points.`;
-  return [warning('different-ends', message, 'If that is not meant, end both routes at the same waypoint.')];
+  const { point } = own.spec.spacing!;
+  return [...new Set([point, undefined])].flatMap((name) => {
+    const [ownEnd, leadEnd] = [own, lead].map(({ trajectory }) =>
+      trajectory.route.waypoints.findLast((one) => !name || one.id.toUpperCase() === name.toUpperCase()),
+    );
+    if (!ownEnd || !leadEnd) return [];
+    const apartNm = new EarthPoint().set(ownEnd).distanceNm(new EarthPoint().set(leadEnd));
+    if (apartNm < SAME_END_NM) return [];
+    const [verb, where] = name ? ['crosses', 'there'] : ['ends at', 'at the end'];
+    const message =
+      `${own.spec.callsign} ${verb} ${ownEnd.id}, ${figure(apartNm, 2)} NM from ${leadEnd.id} where its lead ` +
+      `${lead.spec.callsign} ${name ? 'crosses it' : 'ends'}, so their interval ${where} is between crossings of different points.`;
+    return warning(
+      'different-ends',
+      message,
+      `If that is not meant, ${name ? 'name a point that the routes share' : 'end both routes at the same waypoint'}.`,
+    );
+  });
 }

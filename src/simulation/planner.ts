@@ -8,6 +8,7 @@ import type { Route } from '../trajectory/route.js';
 import { RouteWeather } from '../trajectory/route-weather.js';
 import { soundingsFor } from '../trajectory/soundings.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
+import { checkAssigned, chooseWinds } from '../trajectory/wind-choice.js';
 import type { Scenario } from './scenario-schema.js';
 
 type RouteSpec = Scenario['routes'][string];
@@ -24,15 +25,6 @@ export function unread(what: string): InputError {
     `${what} names a file, but holds none of its rows.`,
     'Open the scenario with readScenario.',
   );
-}
-
-function windsOf(spec: WindsSpec): Winds | undefined {
-  if (spec?.file !== undefined && !spec.winds) throw unread('A forecast or the weather');
-  if (spec?.stations ?? spec?.surface) {
-    const message = 'The stations and the surface wind are applied when a wind file is read, and here none is.';
-    throw inputError('file-not-read', message, 'Give them together with the file.');
-  }
-  return spec?.winds;
 }
 
 export function inContext(context: string, diagnostics: readonly Diagnostic[]): Diagnostic[] {
@@ -53,15 +45,18 @@ function remember<Key, Value>(
 export class Planner {
   private readonly plans = new WeakMap<RouteSpec, WeakMap<object, Map<string, Trajectory>>>();
   private readonly airs = new WeakMap<Trajectory, WeakMap<object, RouteWeather>>();
+  private readonly chosen = new WeakMap<object, Winds>();
 
   /** The route as published, or as an aircraft with this envelope can fly it. */
   trajectory(name: string, spec: RouteSpec, winds: WindsSpec, envelope?: Envelope): Trajectory {
     const key = envelope ? `${envelope.approachKt} ${envelope.maxCasKt} ${envelope.maxMach}` : '';
     return this.plan(spec, winds, key, () => {
-      if (!envelope) return generateTrajectory(routeOf(name, spec), { winds: windsOf(winds) });
+      if (!envelope) return generateTrajectory(routeOf(name, spec), { winds: this.windsOf(winds) });
       const published = this.trajectory(name, spec, winds);
       const route = fitToEnvelope(published.route, envelope);
-      return route === published.route ? published : generateTrajectory(route, { winds: windsOf(winds), force: true });
+      return route === published.route
+        ? published
+        : generateTrajectory(route, { winds: this.windsOf(winds), force: true });
     });
   }
 
@@ -71,14 +66,21 @@ export class Planner {
     const { route, course } = trajectory;
     return remember(
       known,
-      winds ?? NO_WINDS,
-      () => new RouteWeather(soundingsFor(route.waypoints, windsOf(winds)), course.path.waypointDtgNm),
+      this.windsOf(winds) ?? NO_WINDS,
+      () => new RouteWeather(soundingsFor(route.waypoints, this.windsOf(winds)), course.path.waypointDtgNm),
     );
   }
 
   /** Tries every route in every forecast and in the weather. Throws all their errors, and returns their warnings. */
   check({ routes, forecast, weather, events = [] }: Scenario): Diagnostic[] {
     const diagnostics: Diagnostic[] = [];
+    for (const spec of [forecast, weather, ...events.filter((one) => one.event === 'forecast')]) {
+      if (spec?.stations)
+        checkAssigned(
+          this.windsOf(spec) ?? [],
+          Object.values(routes).flatMap((one) => one.waypoints ?? []),
+        );
+    }
     for (const [name, spec] of Object.entries(routes)) {
       let context = `Route ${name}`;
       try {
@@ -94,7 +96,7 @@ export class Planner {
         context = `Route ${name}, in the actual weather`;
         // The aircraft is in the air whatever the weather does to its restrictions.
         const flown = this.plan(spec, weather, 'forced', () =>
-          generateTrajectory(routeOf(name, spec), { winds: windsOf(weather), force: true }),
+          generateTrajectory(routeOf(name, spec), { winds: this.windsOf(weather), force: true }),
         );
         diagnostics.push(
           ...inContext(
@@ -111,10 +113,16 @@ export class Planner {
     return diagnostics;
   }
 
+  private windsOf(spec: WindsSpec): Winds | undefined {
+    if (spec?.file !== undefined && !spec.winds) throw unread('A forecast or the weather');
+    if (!spec?.winds || !(spec.stations ?? spec.surface)) return spec?.winds;
+    return remember(this.chosen, spec, () => chooseWinds(spec.winds!, spec));
+  }
+
   private plan(spec: RouteSpec, winds: WindsSpec, key: string, make: () => Trajectory): Trajectory {
     const byWinds = remember(this.plans, spec, () => new WeakMap<object, Map<string, Trajectory>>());
     return remember(
-      remember(byWinds, winds?.winds ?? winds ?? NO_WINDS, () => new Map<string, Trajectory>()),
+      remember(byWinds, this.windsOf(winds) ?? NO_WINDS, () => new Map<string, Trajectory>()),
       key,
       make,
     );

@@ -51,7 +51,10 @@ const procedure = z.strictObject({
   airport: name,
   star: name,
   transition: name.describe('The en-route transition. Default: none.').optional(),
-  runway: name.describe("The runway transition, such as RW16B. Default: the approach's.").optional(),
+  runway: z
+    .union([name, z.int().min(1).max(36)], 'Give a runway, such as RW16B.')
+    .describe("The runway transition, such as RW16B. Default: the approach's.")
+    .optional(),
   approach: name,
   via: name.describe('The approach transition, or none. Default: the last that starts on the STAR.').optional(),
   fixes: z
@@ -97,6 +100,7 @@ const windLevel = z.strictObject({
   ...air,
   latDeg: position.latDeg.optional(),
   lonDeg: position.lonDeg.optional(),
+  waypoint: name.describe("Gives a station's level to this waypoint alone.").optional(),
   caveat: z.string().max(2000).describe('Given as a warning wherever the level is used.').optional(),
 });
 

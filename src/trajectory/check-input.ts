@@ -68,6 +68,7 @@ export function checkRoute(route: Route): Diagnostic[] {
     ...checkAltitudeOrder(waypoints),
     ...checkAngles(waypoints),
     ...checkSpeedOrder(waypoints),
+    ...checkCrossingSpeeds(waypoints),
   ];
 }
 
@@ -185,6 +186,22 @@ function checkSpeedOrder(waypoints: readonly Waypoint[]): Diagnostic[] {
   });
 }
 
+function checkCrossingSpeeds(waypoints: readonly Waypoint[]): Diagnostic[] {
+  let limit = waypoints[0];
+  return waypoints.flatMap((waypoint) => {
+    const { id, casKt = 0, maxCasKt = Infinity } = waypoint;
+    if (maxCasKt < (limit.maxCasKt ?? Infinity)) limit = waypoint;
+    const overKt = casKt - (limit.maxCasKt ?? Infinity);
+    if (overKt <= 0) return [];
+    return errorAt(waypoint, {
+      code: 'speed-limit-conflict',
+      message: `${id} must be crossed at ${speed(casKt, 'cas')}, but the speed is limited to ${speed(limit.maxCasKt!, 'cas')} from ${limit.id} on.`,
+      remedy: 'Lower the crossing speed, or raise that limit.',
+      miss: { value: overKt, unit: 'kt' },
+    });
+  });
+}
+
 export function checkLegs(waypoints: readonly Waypoint[], legs: readonly Leg[]): Diagnostic[] {
   return legs.flatMap((leg, i) => {
     const [startNm, endNm] = leg instanceof ArcLeg ? leg.givenRadiiNm : [0, 0];
@@ -194,7 +211,7 @@ export function checkLegs(waypoints: readonly Waypoint[], legs: readonly Leg[]):
         message:
           `The centre of the arc to ${waypoints[i + 1].id} is ${figure(endNm, 2)} NM from it, ` +
           `but ${figure(startNm, 2)} NM from ${waypoints[i].id}, where the arc starts.`,
-        remedy: 'Check the centre and both waypoints.',
+        remedy: 'Check the centre and both waypoints. For a straight leg, empty the Arc columns.',
         miss: { value: Math.abs(startNm - endNm), unit: 'NM' },
       });
     }

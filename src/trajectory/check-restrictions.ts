@@ -33,9 +33,9 @@ export function checkSpeedLimits(waypoints: readonly Waypoint[], points: readonl
         errorAt(limit, {
           code: 'speed-limit-conflict',
           message:
-            `${limit.id} limits the speed to ${speed(limit.maxCasKt!, 'cas')} from there on, but a crossing speed or ` +
-            `Mach makes it ${speed(casKt, 'cas')} ${kind === 'waypoint' ? 'at' : 'after'} ${id}.`,
-          remedy: 'Lower that crossing speed, giving it as a CAS, or raise the limit.',
+            `${limit.id} limits the speed to ${speed(limit.maxCasKt!, 'cas')} from there on, but a Mach restriction ` +
+            `after it makes it ${speed(casKt, 'cas')} ${kind === 'waypoint' ? 'at' : 'after'} ${id}.`,
+          remedy: 'Give that restriction as a CAS, or raise the limit.',
           miss: { value: overKt, unit: 'kt' },
         }),
       );

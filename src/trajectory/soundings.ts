@@ -38,14 +38,12 @@ export function levelsFor(
 ): (readonly WindLevel[] | undefined)[] {
   const [named, placed] = [new Map<string, WaypointWind[]>(), new Map<string, WaypointWind[]>()];
   for (const level of winds) {
-    const [groups, id] = [level.latDeg === undefined ? named : placed, level.id.toUpperCase()];
+    const groups = level.latDeg === undefined || level.waypoint !== undefined ? named : placed;
+    const id = (level.waypoint ?? level.id).toUpperCase();
     if (!groups.has(id)) groups.set(id, []);
     groups.get(id)!.push(level);
   }
-  const stations = [...placed].map(([id, levels]) => {
-    const { latDeg = NaN, lonDeg = NaN } = levels[0];
-    return { id, levels, place: new EarthPoint().set({ latDeg, lonDeg }) };
-  });
+  const stations = [...placed.values()].map(stationOf);
   const checked = new Set<readonly WaypointWind[]>();
   const use = (levels: readonly WaypointWind[]): readonly WaypointWind[] => {
     for (const level of checked.has(levels) ? [] : levels) {
@@ -59,8 +57,8 @@ export function levelsFor(
   let furthest: { waypoint: Waypoint; share: Share } | undefined;
   const levels = waypoints.map((waypoint) => {
     const own = named.get(waypoint.id.toUpperCase()) ?? named.get(EVERYWHERE);
-    if (own || stations.length === 0) return own && use(own);
-    const shares = sharesAt(new EarthPoint().set(waypoint), stations);
+    if (own ? own[0].latDeg === undefined : stations.length === 0) return own && use(own);
+    const shares = sharesAt(new EarthPoint().set(waypoint), own ? [stationOf(own)] : stations);
     if (shares[0].distanceNm > (furthest?.share.distanceNm ?? FAR_NM)) furthest = { waypoint, share: shares[0] };
     for (const { station } of shares) use(station.levels);
     return shares.length === 1 ? shares[0].station.levels : blend(shares);
@@ -74,7 +72,8 @@ export function levelsFor(
       message:
         `The winds name no waypoint of the route from ${waypoints[0].id} to ${waypoints.at(-1)!.id} ` +
         `(they name ${names.slice(0, 3).join(', ') || 'none'}${names.length > 3 ? ', ...' : ''}).`,
-      remedy: 'Add rows for at least one of its waypoints, or leave the winds out to fly in calm air.',
+      remedy:
+        'Add rows for at least one of its waypoints, choose a station, or leave the winds out to fly in calm air.',
     }),
   ]);
 }
@@ -85,6 +84,11 @@ export function soundingsFor(
   warnings?: Diagnostic[],
 ): RouteSoundings {
   return winds ? levelsFor(waypoints, winds, warnings).map((levels) => levels && new Sounding(levels)) : [];
+}
+
+function stationOf(levels: readonly WaypointWind[]): Station {
+  const { id, latDeg = NaN, lonDeg = NaN } = levels[0];
+  return { id, levels, place: new EarthPoint().set({ latDeg, lonDeg }) };
 }
 
 /** Inverse-square weights that fall to 0 at the first station left out, so that no station drops out with a jump. */

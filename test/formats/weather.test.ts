@@ -57,6 +57,7 @@ describe('FB bulletins', () => {
       /groups of OKC do not line up/,
     ],
     ['no such direction', BULLETIN.replace('2425', '4425'), /group of OKC for 12,000 ft/],
+    ['no line of levels', BULLETIN.replace(HEADER, ''), /no stations under a line of levels/],
     ['two periods', BULLETIN + BULLETIN.replace('2425', '2430'), /other values for 12,000 ft on line 5/],
   ])('are refused with %s', (_, text, message) => {
     expect(refusal(() => parseWinds(text))[0].message).toMatch(message);
@@ -92,8 +93,14 @@ describe('FB bulletins', () => {
 
   test('of unknown stations need a choice', () => {
     const foreign = `${HEADER}\n${OKC.replace('OKC', 'YYZ')}\n`;
-    expect(refusal(() => parseWinds(foreign))[0].code).toBe('unknown-station');
-    expect(parseWinds(foreign, 'fb', { stations: ['YYZ'] })[0].id).toBe('*');
+    const fly = (options) => generateTrajectory(eastFrom(43, -79), { winds: parseWinds(foreign, 'fb', options) });
+    expect(refusal(() => fly({}))[0].remedy).toContain('choose a station');
+    expect(fly({ stations: ['YYZ'] }).durationS).toBeLessThan(generateTrajectory(eastFrom(43, -79)).durationS - 10);
+  });
+
+  test('warn of a far station that is assigned to a waypoint too', () => {
+    const winds = parseWinds(BULLETIN, 'fb', { stations: { A: 'GAG' } });
+    expect(generateTrajectory(eastFrom(47, -122), { winds }).warnings).toMatchObject([{ code: 'winds-far-away' }]);
   });
 
   test.for(['FD1US1.txt', 'FD1US1_controlchar.txt'])(
@@ -159,6 +166,12 @@ describe('Wyoming soundings', () => {
     ['a speed without its unit', TABLE.replace('_m/s', ''), /"wind speed" or its unit/],
   ])('are refused with %s', (_, text, message) => {
     expect(refusal(() => parseWinds(text))[0].message).toMatch(message);
+  });
+
+  test('are not taken for a wind table that has a column of pressures', () => {
+    expect(
+      parseWinds('id,Pressure (hPa),alt,Wind Speed (kt),Wind Direction,Temperature\nA,850,5000,10,90,5\n'),
+    ).toMatchObject([{ id: 'A', altitudeFt: 5000 }]);
   });
 
   test('agree in both of their real forms', (context) => {

@@ -130,6 +130,14 @@ describe('segments', () => {
   });
 });
 
+test('a value that is given but cannot be flown is reported', () => {
+  expect(build(straightIn({ upToKt: 200 }), { approachCasKt: 220 }).said).toContain('approach CAS of 220 is not used');
+  expect(build(straightIn(), { cruiseMach: 0.8 }).said).toContain('cruise Mach of 0.8 is not used');
+  expect(refusal(() => build(straightIn({ min: 8000 }), { cruiseAltitudeFt: 7000 }))[0].message).toMatch(
+    /^The cruise altitude is 7,000 ft/,
+  );
+});
+
 describe('fixes', () => {
   const arrival = (field) =>
     field
@@ -150,6 +158,7 @@ describe('fixes', () => {
   });
 
   test.each([
+    ['a table in ARINC style', 'id,lat,lon\nTWINS,N36360000,W098030000\n'],
     ['a table', 'name;lat;lon\ntwins;36,6;-98,05\n'],
     [
       'an old fix.dat',

@@ -44,7 +44,28 @@ test('a setting replaces a whole procedure, and a part of one is refused rather 
   expect(refusal(() => withSettings(scenario, { 'routes.west.procedure.approach': 'I18' }))[0].code).toBe(
     'invalid-path',
   );
-  expect(refusal(() => runScenario(withSettings(scenario, { 'forecast.stations': ['OKC'] })))[0].code).toBe(
-    'file-not-read',
+});
+
+test('the choice of stations and the surface wind hold for a file that is set later, and can be set themselves', () => {
+  const chosen = shipped('procedures/arrival', { 'forecast.stations': ['ICT'] });
+  const arrivalS = (scenario) => runScenario(scenario).aircraft[0].arrivalS;
+  const again = readSettingFiles({ 'forecast.file': 'scenarios/procedures/winds-aloft.txt' }, repoFile);
+  expect(arrivalS(withSettings(chosen, again))).toBe(arrivalS(chosen));
+  expect(arrivalS(chosen)).not.toBeCloseTo(arrivalS(shipped('procedures/arrival')), 0);
+  expect(arrivalS(withSettings(chosen, { 'forecast.surface.speedKt': 30 }))).toBeGreaterThan(arrivalS(chosen) + 5);
+  const [typo] = refusal(() => arrivalS(withSettings(chosen, { 'forecast.stations': { RW19: 'OKC' } })));
+  expect(typo.remedy).toBe('Did you mean "RW18"?');
+});
+
+test('a point that has one name but two places is warned of', () => {
+  const other = {
+    waypoints: route.waypoints.map((one) => (one.id === 'B' ? { ...one, latDeg: one.latDeg + 0.05 } : one)),
+  };
+  const aircraft = [
+    { callsign: 'A', route: 'route' },
+    { callsign: 'B', route: 'other', spacing: { lead: 'A', goalS: 150, point: 'B' } },
+  ];
+  expect(runScenario({ version: 1, routes: { route, other }, aircraft }).warnings[0]).toMatch(
+    /^B crosses B, 3 NM from B/,
   );
 });

@@ -237,7 +237,7 @@ describe('speed limits', () => {
   test('are refused where a crossing speed breaks them, and a minimum that is missed is warned of', () => {
     const start = { altitudeFt: 8000, casKt: 240 };
     const broken = layOut(start, [{ nm: 10, maxCasKt: 200 }, { nm: 10, casKt: 220, rateKtPerS: 0.5 }, END]);
-    expect(refusal(() => generateTrajectory(broken))).toMatchObject([{ code: 'speed-limit-conflict', waypoint: 'B' }]);
+    expect(refusal(() => generateTrajectory(broken))).toMatchObject([{ code: 'speed-limit-conflict', waypoint: 'C' }]);
     expect(generateTrajectory(layOut(start, [{ nm: 10, minCasKt: 250 }, END])).warnings).toMatchObject([
       { code: 'speed-below-minimum', miss: { value: 10 } },
     ]);

@@ -64,7 +64,7 @@ function layOut(join: Join): Layout | undefined {
     why,
   });
   if (['IF', 'FM', 'FC', ...HOLDS].includes(leg.type) && leg.fix?.id === to.id) {
-    const why = `No published leg leads from ${from.id} to ${to.id}. The gap is closed with`;
+    const why = `No leg of the chosen segments leads from ${from.id} to ${to.id}. The gap is closed with`;
     const neededNm = Math.max(join.descentNm, join.firstCornerNm + join.leadNm(lastDeg));
     const isDirect = Math.max(firstDeg, lastDeg) <= MAX_BRIDGE_DEG && join.directNm >= neededNm;
     return isDirect ? { strokes: [straight(direct, join.directNm)], why } : joined(why, onward);
@@ -151,14 +151,12 @@ export function addJoins(points: Draft[], notes: Diagnostic[]): void {
     const { from, to, chart, casKt } = join;
     const source = to.heading?.leg.source ?? to.source;
     const strokes = tidy(layout.strokes);
-    const added = strokes
-      .slice(0, -1)
-      .map(({ end }, k): Draft => ({
-        id: `${from.id}-${k + 1}`,
-        ...chart.positionOf(end),
-        source,
-        note: 'point of a join',
-      }));
+    const added = strokes.slice(0, -1).map(({ end }, k): Draft => ({
+      id: `${from.id}-${k + 1}`,
+      ...chart.positionOf(end),
+      source,
+      note: 'point of a join',
+    }));
     const ends = [...added, to];
     strokes.forEach(({ centre, sweepDeg }, k) => {
       if (centre) ends[k].arc = { ...chart.positionOf(centre), turn: sweepDeg > 0 ? 'right' : 'left' };
@@ -175,6 +173,6 @@ export function addJoins(points: Draft[], notes: Diagnostic[]): void {
     if (layout.why === undefined && !isCapped) continue;
     const why = layout.why ?? `The ${to.leg!.type} leg after ${from.id} is flown as`;
     const message = `${why} a join to ${to.id}: ${describe(strokes)}${isCapped ? `, turning at ${casKt} kt at most` : ''}.`;
-    notes.push(warning('join-added', message, 'This path is not published; edit its rows to change it.', source));
+    notes.push(warning('join-added', message, 'This path is not published.', source));
   }
 }

@@ -1,12 +1,12 @@
 /** From an airport's procedures to a route: choose, find the fixes, chain, join, then add what procedures omit. */
-import { type Diagnostic, warning } from '../../trajectory/diagnostic.js';
+import { type Diagnostic, inputError, warning } from '../../trajectory/diagnostic.js';
 import type { Route, Waypoint } from '../../trajectory/route.js';
 import { feet, speed } from '../../trajectory/wording.js';
 import { addJoins } from './add-joins.js';
 import type { Airport } from './airport.js';
 import { chainLegs, checkLegTypes } from './chain.js';
 import { type Choice, chooseLegs } from './choose.js';
-import type { Draft } from './draft.js';
+import { boundsAt, type Draft } from './draft.js';
 import { endAtRunway, setGlidePath } from './final.js';
 import { fitSpeeds } from './fit-speeds.js';
 import { Fixes, type SuppliedFix } from './fixes.js';
@@ -46,16 +46,48 @@ export function buildProcedure(
   const points = chainLegs(airport, legs, fixes, notes);
   endAtRunway(points, airport, choice.approach, notes);
   setGlidePath(points, legs, profile.angleDeg);
+  checkCruiseAltitude(points, profile.cruiseAltitudeFt);
   points[0].altitudeFt = profile.cruiseAltitudeFt;
   addJoins(points, notes);
   setCruiseAltitude(points, profile);
   const draft = fitSpeeds(points, placeFinalSpeed(points), profile, notes);
 
   const route = defined({ ...draft, waypoints: draft.waypoints.map(waypointOf) });
-  const [{ id, altitudeFt, casKt, source }] = route.waypoints;
-  if (casKt !== undefined && (options.cruiseMach ?? options.descentMach) !== undefined) {
-    const message = `The route starts at ${id} at ${feet(altitudeFt!)}, where it flies ${speed(casKt, 'cas')}, so no Mach is used.`;
-    notes.push(warning('setting-unused', message, 'Leave the Mach out, or start higher.', source));
-  }
-  return { choice, route, notes };
+  return { choice, route, notes: [...notes, ...unusedSettings(options, route)] };
+}
+
+function checkCruiseAltitude(points: readonly Draft[], altitudeFt: number | undefined): void {
+  const { lowFt, highFt } = boundsAt(points, 0);
+  if (altitudeFt === undefined || (altitudeFt >= lowFt && altitudeFt <= highFt)) return;
+  const must = altitudeFt < lowFt ? `at or above ${feet(lowFt)}` : `at or below ${feet(highFt)}`;
+  const message = `The cruise altitude is ${feet(altitudeFt)}, but the restrictions need ${points[0].id} crossed ${must}.`;
+  throw inputError('altitude-unreachable', message, 'Change it, or leave it out.');
+}
+
+/** A default gives way in silence, but not a value that the user gave. */
+function unusedSettings(given: Partial<Profile>, { waypoints, descentMach, transitionCasKt }: Route): Diagnostic[] {
+  const [{ id, altitudeFt, casKt, mach }] = waypoints;
+  const start = `the route starts at ${id} at ${feet(altitudeFt!)} and ${mach ? speed(mach, 'mach') : speed(casKt!, 'cas')}`;
+  const descentKt = transitionCasKt ?? casKt!;
+  const checks = [
+    ['cruise Mach', given.cruiseMach, mach, `${start}, to keep within the speeds that follow`],
+    ['descent Mach', given.descentMach, descentMach, `${start}, and flies no Mach`],
+    [
+      'transition CAS',
+      given.transitionCasKt,
+      descentKt,
+      `the restrictions leave room for only ${speed(descentKt, 'cas')}`,
+    ],
+    [
+      'approach CAS',
+      given.approachCasKt,
+      waypoints.slice(1, -2).find((one) => one.casKt === given.approachCasKt)?.casKt,
+      'no fix near the end can be crossed at it and leave room to slow to the final speed',
+    ],
+  ] as const;
+  return checks.flatMap(([name, wanted, flown, why]) =>
+    wanted === undefined || wanted === flown
+      ? []
+      : warning('setting-unused', `The ${name} of ${wanted} is not used: ${why}.`, 'Change it, or edit the route.'),
+  );
 }

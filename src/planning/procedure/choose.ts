@@ -18,7 +18,7 @@ export interface Choice {
   /** The en-route transition. Default: none. */
   readonly transition?: string;
   /** The runway transition. Default: the one for the approach's runway. */
-  readonly runway?: string;
+  readonly runway?: string | number;
   readonly approach: string;
   /** The approach transition, or `none`. Default: the last that starts on the STAR, or else none. */
   readonly via?: string;
@@ -59,7 +59,8 @@ export function chooseLegs(airport: Airport, given: Choice, notes: Diagnostic[])
   const { file } = airport.source;
   const runway =
     given.runway
-      ?.trim()
+      ?.toString()
+      .trim()
       .toUpperCase()
       .replace(/^RW/, '')
       .replace(/^\d(?!\d)/, '0$&') ?? runwayOf(approachId);
@@ -80,7 +81,7 @@ export function chooseLegs(airport: Airport, given: Choice, notes: Diagnostic[])
     throw inputError('unknown-procedure', `${starId} is made of en-route transitions alone.`, remedy, { file });
   }
 
-  const wanted = given.via ?? defaultVia(arrival, approach);
+  const wanted = given.via ?? defaultVia(arrival, approach, given.skipHolds);
   const [via, initial] =
     wanted === undefined || wanted.toLowerCase() === 'none'
       ? []
@@ -101,11 +102,15 @@ function lastIndexOf(legs: readonly CodedLeg[], { fix }: CodedLeg): number {
   return legs.findLastIndex((leg) => !VECTORS.includes(leg.type) && isSameFix(leg.fix, fix));
 }
 
-function defaultVia(arrival: readonly CodedLeg[], { transitions, final }: Approach): string | undefined {
+function defaultVia(
+  arrival: readonly CodedLeg[],
+  { transitions, final }: Approach,
+  skipHolds = false,
+): string | undefined {
   let best: { name?: string; index: number } = { index: final.length > 0 ? lastIndexOf(arrival, final[0]) : -1 };
   for (const [name, legs] of transitions) {
     const index = lastIndexOf(arrival, legs[0]);
-    if (index > best.index && !legs.some(({ type }) => HOLDS.includes(type))) best = { name, index };
+    if (index > best.index && (skipHolds || !legs.some(({ type }) => HOLDS.includes(type)))) best = { name, index };
   }
   return best.name;
 }

@@ -100,6 +100,11 @@ class Fitter {
   }
 
   private slowStart(plannedKt: number): boolean {
+    const { cruiseMach, descentMach = cruiseMach } = this.profile;
+    if (descentMach < cruiseMach) {
+      this.profile = { ...this.profile, cruiseMach: descentMach };
+      return true;
+    }
     const casKt = this.lower(0, Math.min(plannedKt, this.startKt), Math.max(CALM.slowestKt, this.profile.finalCasKt));
     this.startKt = casKt ?? this.startKt;
     return casKt !== undefined;

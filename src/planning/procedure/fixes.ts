@@ -58,11 +58,14 @@ export class Fixes {
     const missing = this.missing(legs);
     if (missing.length === 0) return;
     const names = missing.map(({ id, region, section }) => `${id} (${region}, ${KINDS[section] ?? section})`);
-    const nor = this.offered.length > 0 ? `, nor are they among the fixes supplied within ${NEAR_NM} NM` : '';
+    const namesake = this.offered.find(({ id }) => missing.some((name) => name.id === id));
+    const remedy = namesake
+      ? `The ${namesake.id} supplied on line ${namesake.source?.line} is ${figure(new GeodesicLeg(this.airport, namesake).lengthNm)} NM away, and only one of its region within ${NEAR_NM} NM is taken.`
+      : 'Supply them with --fixes, as CSV (Identifier, Latitude, Longitude) or an X-Plane fix.dat.';
     throw inputError(
       'fixes-missing',
-      `The route needs ${missing.length === 1 ? 'a fix' : `${missing.length} fixes`} that the file does not hold${nor}: ${names.join(', ')}.`,
-      'Supply them with --fixes, as CSV (Identifier, Latitude, Longitude) or an X-Plane fix.dat.',
+      `The route needs ${missing.length === 1 ? 'a fix' : `${missing.length} fixes`} that the file does not hold: ${names.join(', ')}.`,
+      remedy,
       legs.find((leg) => neededBy(leg).some((name) => !this.find(name)))!.source,
     );
   }
