@@ -1,4 +1,5 @@
 /** Where trials are flown. */
+import { setFlagsFromString } from 'node:v8';
 import { Piscina } from 'piscina';
 import type { Trial } from './experiment.js';
 import type { ThreadData } from './thread.js';
@@ -22,6 +23,8 @@ export class ThreadPool implements Pool {
   private isClosed = false;
 
   constructor(workerData: ThreadData, count: number) {
+    // Left alone, each thread's heap grows to four times what is live in it. This bounds that, and not a large scenario.
+    setFlagsFromString('--heap-growing-percent=40');
     this.capacity = TRIALS_PER_THREAD * count;
     this.threads = new Piscina({
       filename: new URL('./thread.js', import.meta.url).href,
