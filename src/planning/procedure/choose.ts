@@ -9,7 +9,6 @@ import {
   isSameFix,
   runwayOf,
   type Segments,
-  type Star,
   VECTORS,
 } from './airport.js';
 
