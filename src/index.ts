@@ -5,6 +5,7 @@ export { parseWinds, readWinds } from './formats/wind-file.js';
 export type { WindOptions } from './trajectory/wind-choice.js';
 export { type ProcedureRequest, readProcedure } from './formats/procedure-file.js';
 export type { ProcedureRoute } from './planning/procedure/build.js';
+export { readTraffic, type TrafficOptions } from './formats/traffic/traffic-file.js';
 export { readScenario } from './formats/scenario-file.js';
 
 export { type Diagnostic, formatDiagnostic, InputError } from './trajectory/diagnostic.js';
@@ -30,3 +31,12 @@ export type { AircraftResult, PairResult, RunResult, SeparationLoss } from './si
 export type { Scenario, ScenarioInput } from './simulation/scenario-schema.js';
 export { type Frame, runScenario, Simulation, type SimulationOptions } from './simulation/simulation.js';
 export type { AircraftState } from './world/motion.js';
+
+export {
+  type MeasuredPair,
+  type Measurement,
+  type MeasureOptions,
+  measureTraffic,
+} from './simulation/traffic/measure.js';
+export type { RecordedFlight, Traffic } from './simulation/traffic/traffic.js';
+export { type SmoothTrack, smoothTrack, type TrackPoint } from './world/smooth-track.js';

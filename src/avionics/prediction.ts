@@ -58,7 +58,7 @@ export class Prediction {
   /** @internal For an aircraft that is now at `planTtgS`. What lies behind it keeps its ground speeds. */
   retime(blend: WindBlend, planTtgS: number, nowS: number): void {
     const { cells, ttgS: planS } = this.grid;
-    const { ttgS, groundSpeedKt } = this;
+    const { groundSpeedKt } = this;
     const first = Math.min(indexInDescending(planS, planTtgS), cells.length);
     // Time and height only draw further away, so what lies beyond a cell that is out of reach by them is too.
     let isInReach = true;
@@ -72,6 +72,18 @@ export class Prediction {
       }
       groundSpeedKt[i] = Math.max(MIN_GROUND_SPEED_KT, speedKt);
     }
+    this.integrate();
+  }
+
+  /** @internal Makes each cell take its factor times as long as planned. */
+  stretch(factors: readonly number[]): void {
+    this.grid.cells.forEach((cell, i) => (this.groundSpeedKt[i] = cell.groundSpeedKt / factors[i]));
+    this.integrate();
+  }
+
+  private integrate(): void {
+    const { cells, ttgS: planS } = this.grid;
+    const { ttgS, groundSpeedKt } = this;
     for (let i = cells.length - 1; i >= 0; i--) {
       ttgS[i] = ttgS[i + 1] + ((planS[i] - planS[i + 1]) * cells[i].groundSpeedKt) / groundSpeedKt[i];
     }

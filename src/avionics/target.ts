@@ -9,6 +9,8 @@ import type { WindBlend } from './wind-blend.js';
 export interface TrackingLimits extends PathLimits {
   /** How long a state vector is carried forward before it is too old to use. */
   readonly staleAfterS: number;
+  /** An aircraft that falls silent this near the end is taken to cross it. Default: `staleAfterS`. */
+  readonly endCoastS?: number;
 }
 
 export const DEFAULT_TRACKING_LIMITS: TrackingLimits = { ...DEFAULT_PATH_LIMITS, staleAfterS: 10 };
@@ -48,8 +50,9 @@ export class Target {
     this.isOnPath = this.tracker.locate(state);
     if (this.isOnPath) {
       const { ttgS, dtgNm } = this.tracker.plan;
-      const remainingS = ttgS > 10 * this.staleAfterS ? Infinity : ttgS / this.tracker.pace;
-      this.crossingS = remainingS <= this.staleAfterS ? state.timeS + remainingS : Infinity;
+      const coastS = this.limits.endCoastS ?? this.staleAfterS;
+      const remainingS = ttgS > 10 * coastS ? Infinity : ttgS / this.tracker.pace;
+      this.crossingS = remainingS <= coastS ? state.timeS + remainingS : Infinity;
       this.hasCrossed = ttgS <= 0;
       if (this.keepsHistory) this.history.add(state.timeS, dtgNm, state.groundSpeedKt);
     } else {

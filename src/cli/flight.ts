@@ -14,10 +14,10 @@ export interface FlightOptions extends ScenarioOptions, OutputOptions {
   readonly format: 'table' | 'json';
 }
 
-export function flightCommand(program: Command, name: string): Command {
+export function flightCommand(program: Command, name: string, argument = '<scenario>'): Command {
   const command = program
     .command(name)
-    .argument('<scenario>', "a scenario in YAML or JSON, or an experiment's folder")
+    .argument(argument, "a scenario in YAML or JSON, or an experiment's folder")
     .addOption(seedOption())
     .option('--run <n>', 'fly the draws of this run of the seed', integerIn(SEED_RANGE))
     .option('--condition <n>', "of an experiment's folder", integerIn({ min: 1, max: MAX_CONDITIONS }))

@@ -11,6 +11,7 @@ import { addRecordingCommands } from './recording-commands.js';
 import { addRunCommand } from './run-command.js';
 import { addServeCommand } from './serve-command.js';
 import { EXIT, jsonText, note } from './terminal.js';
+import { addTrackCommand } from './track-command.js';
 import { addTrajectoryCommand } from './trajectory-command.js';
 import { addWindsCommand } from './winds-command.js';
 
@@ -30,6 +31,7 @@ addRunCommand(program);
 addServeCommand(program);
 addExperimentCommands(program);
 addRecordingCommands(program);
+addTrackCommand(program);
 addInitCommand(program);
 program
   .command('schema')

@@ -67,6 +67,12 @@ export function tableSinks({ samples, states, geojson, kml }: OutputOptions): Wa
   ];
 }
 
+export function checkDistinct(names: readonly string[]): void {
+  const files = names.map((name) => resolve(name));
+  const twice = files.find((file, i) => files.indexOf(file) < i);
+  if (twice) throw inputError('same-output', `Two outputs are both named ${twice}.`, 'Give each its own file.');
+}
+
 /** After a restart, the files of the take before are kept, and the new ones are numbered: samples-2.csv. */
 export class Outputs implements Audience {
   private readonly wanted: readonly (readonly [file: string, open: OpenSink])[];
@@ -78,9 +84,7 @@ export class Outputs implements Audience {
     private readonly inputs: readonly string[],
   ) {
     this.wanted = wanted.flatMap(([file, open]) => (file === undefined ? [] : [[file, open] as const]));
-    const files = this.wanted.map(([file]) => resolve(file));
-    const twice = files.find((file, i) => files.indexOf(file) < i);
-    if (twice) throw inputError('same-output', `Two outputs are both named ${twice}.`, 'Give each its own file.');
+    checkDistinct(this.wanted.map(([file]) => file));
   }
 
   get isEmpty(): boolean {

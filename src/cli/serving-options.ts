@@ -27,7 +27,7 @@ function addOrigin(text: string, origins: readonly string[] = []): string[] {
   return [...origins, text === 'null' ? text : new URL(text).origin];
 }
 
-function hostAndPort(text: string): { host: string; port: number } {
+export function hostAndPort(text: string): { host: string; port: number } {
   const [, bracketed, plain, port] = /^(?:\[([\da-fA-F:.]+)\]|([^:\s]+)):(\d+)$/.exec(text) ?? [];
   if (!(Number(port) >= 1 && Number(port) <= 65535))
     throw new InvalidArgumentError('Give a host and a port, such as 192.168.1.20:4000.');

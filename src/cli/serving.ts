@@ -20,9 +20,9 @@ import { type Audience, Player } from '../feed/player.js';
 import { checkCallsign } from '../feed/requests.js';
 import { FeedServer } from '../feed/server.js';
 import { identitiesOf } from '../formats/broadcast.js';
-import type { Fleet } from '../simulation/fleet.js';
-import type { Take } from '../simulation/take.js';
-import { InputError } from '../trajectory/diagnostic.js';
+import type { Member } from '../simulation/fleet.js';
+import type { Cast, Take } from '../simulation/take.js';
+import { InputError, inputError } from '../trajectory/diagnostic.js';
 import { interrupted } from './interrupt.js';
 import { progressLines } from './progress.js';
 import { DEFAULT_PORT, type ServingOptions } from './serving-options.js';
@@ -43,7 +43,7 @@ async function listen(server: FeedServer, port: number | undefined): Promise<str
 }
 
 /** @returns What to tell the user of them. */
-async function openOutlets(outlets: Outlets, fleet: Fleet, options: ServingOptions): Promise<string[]> {
+async function openOutlets(outlets: Outlets, fleet: Cast, options: ServingOptions): Promise<string[]> {
   const lines: string[] = [];
   const ports = [
     ['sbs', 'SBS-1', options.sbsPort],
@@ -56,9 +56,11 @@ async function openOutlets(outlets: Outlets, fleet: Fleet, options: ServingOptio
     outlets.add(outlet);
     lines.push(`${title} at tcp://${outlet.address}`);
   }
-  const usual = fleet.members.find(({ spec }) => spec.spacing) ?? fleet.members[0];
-  const ownship = checkCallsign(options.ownship ?? usual.spec.callsign, fleet);
+  const usual: Member | undefined = fleet.members.find(({ spec }) => spec.spacing) ?? fleet.members[0];
+  const ownship = options.ownship === undefined ? usual?.spec.callsign : checkCallsign(options.ownship, fleet);
   if (options.gdl90) {
+    if (ownship === undefined)
+      throw inputError('missing-value', 'GDL 90 needs an ownship.', 'Name one with --ownship.');
     outlets.add(await gdl90Outlet(options.gdl90.host, options.gdl90.port, ownship, note));
     lines.push(`GDL 90 to ${options.gdl90.host} port ${options.gdl90.port}, with ${ownship} as ownship`);
   }

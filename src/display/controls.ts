@@ -75,7 +75,7 @@ export class Controls {
     show(byId('goal-unit'), { goalS: 's', goalNm: 'NM', rtaS: 's on the clock' }[this.goalKey]);
 
     const isOn = !isStale && status?.state !== 'ended';
-    const isFlown = isOn && scenario?.endS === undefined && aircraft.has(selected);
+    const isFlown = isOn && scenario?.endS === undefined && !scenario?.realTraffic && aircraft.has(selected);
     const enable = (selector: string, isEnabled: boolean): void =>
       document.querySelectorAll<HTMLButtonElement>(selector).forEach((one) => (one.disabled = !isEnabled));
     enable('#restart, #rate, #seek', !isStale);

@@ -59,16 +59,17 @@ export class Deck {
     show(byId('limit'), LIMITS[sample?.limit ?? ''] ?? '');
 
     const { commandedCasKt, commandedRateKtPerS, referenceCasKt, spacingErrorS } = sample ?? {};
-    const isChanging = own && commandedCasKt !== undefined && Math.abs(commandedCasKt - own.casKt) > 3;
+    const casKt = own?.casKt ?? NaN;
+    const isChanging = commandedCasKt !== undefined && Math.abs(commandedCasKt - casKt) > 3;
     const rate = commandedRateKtPerS === undefined ? '' : ` AT ${Number(commandedRateKtPerS.toFixed(2))} KT/S`;
-    show(byId('pace'), isChanging ? `${commandedCasKt < own.casKt ? '▼ SLOW' : '▲ SPEED UP'}${rate}` : '', 'magenta');
+    show(byId('pace'), isChanging ? `${commandedCasKt < casKt ? '▼ SLOW' : '▲ SPEED UP'}${rate}` : '', 'magenta');
     show(
       byId('command'),
       commandText(sample),
       this.isNew(`${commandText(sample)}${rate}`) && commandedCasKt !== undefined ? 'changed' : '',
     );
 
-    const fastKt = own && referenceCasKt !== undefined ? own.casKt - referenceCasKt : undefined;
+    const fastKt = own && referenceCasKt !== undefined ? casKt - referenceCasKt : undefined;
     moveCue(
       'fast-slow',
       fastKt && fastKt / FAST_KT,

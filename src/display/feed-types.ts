@@ -18,6 +18,7 @@ export interface Scenario {
   readonly startS: number;
   readonly stepS: number;
   readonly endS?: number;
+  readonly realTraffic?: boolean;
 }
 
 export interface Waypoint extends Place {
@@ -32,9 +33,10 @@ export interface Waypoint extends Place {
 }
 
 export interface Profile extends Place {
-  readonly dtgNm: number;
+  /** These two are not known of all real traffic. */
+  readonly dtgNm?: number;
+  readonly casKt?: number;
   readonly altitudeFt: number;
-  readonly casKt: number;
 }
 
 export interface Trajectory {
@@ -46,6 +48,7 @@ export interface Trajectory {
 
 export interface Aircraft extends Profile {
   readonly callsign: string;
+  readonly label?: string;
   readonly groundSpeedKt: number;
   readonly trackDeg: number;
   readonly verticalRateFpm: number;
@@ -108,7 +111,7 @@ export interface Message {
   readonly reply?: Reply;
 }
 
-const PLACE = { latDeg: 0, lonDeg: 0, dtgNm: 0, altitudeFt: 0, casKt: 0, timeS: 0 };
+const PLACE = { latDeg: 0, lonDeg: 0, altitudeFt: 0, timeS: 0 };
 const MOTION = { ...PLACE, groundSpeedKt: 0, trackDeg: 0, verticalRateFpm: 0 };
 
 /** The mapping leaves out a number that is 0, unless the schema calls it optional. This puts them back. */
@@ -121,7 +124,8 @@ export function parseMessage(text: string): Message {
   fill({ timeS: 0 }, [message]);
   fill({ startS: 0 }, [scenario]);
   fill({ latDeg: 0, lonDeg: 0 }, trajectory?.waypoints);
-  for (const points of [trajectory?.points, trajectory?.outline, reply?.history?.points]) fill(PLACE, points);
+  for (const points of [trajectory?.points, trajectory?.outline]) fill({ ...PLACE, dtgNm: 0 }, points);
+  fill(PLACE, reply?.history?.points);
   fill(MOTION, update?.aircraft);
   return message;
 }

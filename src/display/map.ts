@@ -214,14 +214,14 @@ export class MapView {
       const own = picture.samples.get(one.callsign);
       const climb = one.verticalRateFpm < -300 ? '↓' : one.verticalRateFpm > 300 ? '↑' : ' ';
       const lines = [
-        one.callsign,
+        one.label ?? one.callsign,
         `${String(Math.max(0, Math.round(one.altitudeFt / 100))).padStart(3, '0')}${climb} ${Math.round(one.groundSpeedKt)}`,
       ];
       if (own?.spacingErrorS !== undefined) lines[0] += `  ${signedText(own.spacingErrorS, 0, ' s')}`;
       const isBrief = rank === 2 && shown.length > CROWD;
       labels.write(
         pixel,
-        isBrief ? [one.callsign] : lines,
+        isBrief ? lines.slice(0, 1) : lines,
         own?.unable ? COLOUR.amber : colours[rank],
         isBrief ? [14] : [15, 34, 60],
       );

@@ -41,6 +41,7 @@ export class Picture {
   constructor(private readonly wantHistory: (callsign: string) => void) {}
 
   get trajectory(): Trajectory | undefined {
+    if (this.scenario?.realTraffic) return this.trajectories.values().next().value;
     return this.trajectories.get(this.flights.get(this.selected ?? '')?.route ?? '');
   }
 
@@ -60,7 +61,7 @@ export class Picture {
     if (update) this.update(timeS, update.aircraft, update.spacing);
     if (status) this.status = status;
     if (summary) this.summary = summary;
-    if (summary) this.wantHistory(this.selected!);
+    if (summary) this.fetchHistory();
     if (reply?.history && reply.history.callsign === this.selected) {
       const { callsign, points } = reply.history;
       const lastS = points.at(-1)?.timeS ?? -Infinity;
@@ -82,6 +83,7 @@ export class Picture {
     this.samples = new Map();
     this.trails = new Map();
     this.isChosen &&= this.flights.has(this.selected!);
+    if (scenario.aircraft.length === 0) return this.select(undefined);
     this.select(
       this.isChosen
         ? this.selected!
@@ -89,20 +91,40 @@ export class Picture {
     );
   }
 
-  private select(callsign: string): void {
+  private select(callsign: string | undefined): void {
     this.selected = callsign;
     this.track = [];
-    this.wantHistory(callsign);
+    this.fetchHistory();
+  }
+
+  private fetchHistory(): void {
+    if (this.selected !== undefined) this.wantHistory(this.selected);
+  }
+
+  /** Real traffic has no list of flights, so those of the moment make one. */
+  private enlist(aircraft: readonly Aircraft[], spacing: readonly Sample[]): void {
+    const [route] = this.trajectories.keys();
+    this.samples = new Map(spacing.map((sample) => [sample.ownship, sample]));
+    const flights = aircraft.map(({ callsign }) => ({
+      callsign,
+      route,
+      spacing: this.samples.has(callsign) ? {} : undefined,
+    }));
+    if (JSON.stringify(flights) === JSON.stringify(this.scenario!.aircraft)) return;
+    this.scenario = { ...this.scenario!, aircraft: flights };
+    this.flights = new Map(flights.map((flight) => [flight.callsign, flight]));
+    this.isChosen &&= this.flights.has(this.selected!);
   }
 
   private update(timeS: number, aircraft: readonly Aircraft[], spacing: readonly Sample[]): void {
     // At a high rate the updates are too far apart to plot from.
     if (timeS - this.timeS > 2 * TRAIL_EVERY_S && performance.now() - this.filledMs > FILL_EVERY_MS) {
       this.filledMs = performance.now();
-      this.wantHistory(this.selected!);
+      this.fetchHistory();
     }
     this.timeS = timeS;
     this.aircraft = new Map(aircraft.map((one) => [one.callsign, one]));
+    if (this.scenario?.realTraffic) this.enlist(aircraft, spacing);
     for (const sample of spacing) this.samples.set(sample.ownship, sample);
     for (const callsign of this.trails.keys()) if (!this.aircraft.has(callsign)) this.trails.delete(callsign);
     for (const { callsign, latDeg, lonDeg } of aircraft) {

@@ -45,11 +45,11 @@ function plot(id: string, isByDistance: boolean, series: readonly uPlot.Series[]
 }
 
 /** In order of distance, as uPlot needs. Where an aircraft flew back along its route, only the later pass is kept. */
-function byDistance(points: readonly Profile[], of: (point: Profile) => number): uPlot.AlignedData {
+function byDistance(points: readonly Profile[], of: (point: Profile) => number | undefined): uPlot.AlignedData {
   const kept: Profile[] = [];
   for (const point of points.toReversed())
-    if (point.dtgNm >= 0 && !(point.dtgNm <= kept[kept.length - 1]?.dtgNm)) kept.push(point);
-  return [kept.map(({ dtgNm }) => dtgNm), kept.map(of)];
+    if (point.dtgNm! >= 0 && point.dtgNm! > (kept.at(-1)?.dtgNm ?? -1)) kept.push(point);
+  return [kept.map(({ dtgNm }) => dtgNm!), kept.map((point) => of(point) ?? null)];
 }
 
 export class Plots {
@@ -77,7 +77,7 @@ export class Plots {
 
   draw(): void {
     const { track, trajectory } = this.picture;
-    const both = (of: (point: Profile) => number): uPlot.AlignedData =>
+    const both = (of: (point: Profile) => number | undefined): uPlot.AlignedData =>
       uPlot.join([byDistance(trajectory?.points ?? [], of), byDistance(track, of)]);
     const minutes = track.map(({ timeS }) => timeS / 60);
     this.altitude.setData(both(({ altitudeFt }) => altitudeFt / 1000));
@@ -85,7 +85,7 @@ export class Plots {
     this.error.setData([minutes, track.map(({ spacingErrorS }) => spacingErrorS ?? null)]);
     this.command.setData([
       minutes,
-      track.map(({ casKt }) => casKt),
+      track.map(({ casKt }) => casKt ?? null),
       track.map(({ commandedCasKt }) => commandedCasKt ?? null),
     ]);
   }

@@ -5,6 +5,7 @@ import { pathOutline } from '../formats/trajectory-export.js';
 import type { Frame } from '../simulation/simulation.js';
 import type { Take } from '../simulation/take.js';
 import { formatDiagnostic } from '../trajectory/diagnostic.js';
+import type { AircraftState } from '../world/motion.js';
 import type { Subscription } from './requests.js';
 
 export const PROTOBUF = 'intrail.v1.protobuf';
@@ -56,6 +57,7 @@ export function introduction(
     startS,
     endS,
     aircraft,
+    realTraffic: fleet.isOpen,
     warnings: warnings.map(formatDiagnostic),
   };
   const trajectories = Object.keys(routes).map((route) => {
@@ -73,6 +75,13 @@ export function introduction(
   };
 }
 
+/** Of a real aircraft, much is not known. On the feed that is absent. */
+function known(state: AircraftState): object {
+  return Number.isNaN(state.casKt)
+    ? Object.fromEntries(Object.entries(state).filter(([, value]) => !Number.isNaN(value)))
+    : state;
+}
+
 /** One step, as each subscription sees it. */
 export class Update {
   private readonly madeMs = wallTimeMs();
@@ -85,7 +94,9 @@ export class Update {
     if (!message) {
       const { timeS, aircraft, spacing } = this.frame;
       const update = {
-        aircraft: types.has('aircraft') ? aircraft.filter(({ callsign }) => callsigns?.has(callsign) ?? true) : [],
+        aircraft: types.has('aircraft')
+          ? aircraft.filter(({ callsign }) => callsigns?.has(callsign) ?? true).map(known)
+          : [],
         spacing: types.has('spacing') ? spacing.filter(({ ownship }) => callsigns?.has(ownship) ?? true) : [],
       };
       this.views.set(view, (message = new FeedMessage(timeS, { update }, this.madeMs)));

@@ -3,7 +3,7 @@ import { createSocket } from 'node:dgram';
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import { createServer, type Socket } from 'node:net';
-import { identitiesOf, type Identity } from '../formats/broadcast.js';
+import { identitiesOf, identityOfReal, type Identity } from '../formats/broadcast.js';
 import { gdl90Frame, gdl90GeometricAltitude, gdl90Heartbeat, gdl90Report } from '../formats/gdl90.js';
 import { beastFrame, identificationFrame, positionFrame, rawLine, velocityFrame } from '../formats/mode-s.js';
 import { sbsIdentification, sbsMotion } from '../formats/sbs.js';
@@ -73,7 +73,10 @@ export class Outlets implements Audience {
 
   private send(): void {
     const { timeS = this.startS, aircraft = [] } = this.frame ?? {};
-    const targets = aircraft.map((state): Target => [this.identities.get(state.callsign)!, state]);
+    const targets = aircraft.map((state): Target => [
+      this.identities.get(state.callsign) ?? identityOfReal(state.callsign, state.label),
+      state,
+    ]);
     this.sent = { timeS: this.frame ? timeS : NaN, wallMs: performance.now() };
     for (const outlet of this.outlets) outlet.send(targets, timeS - this.startS);
   }

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { protoType } from '../formats/proto.js';
 import { suggest } from '../math/spelling.js';
-import type { Fleet } from '../simulation/fleet.js';
+import type { Cast } from '../simulation/take.js';
 import { NOWHERE, numberIn, validate } from '../simulation/validation.js';
 import { inputError } from '../trajectory/diagnostic.js';
 import { type Player, RATE_RANGE } from './player.js';
@@ -82,7 +82,7 @@ export function checkRequest(message: unknown): Request {
   throw inputError('malformed', 'The message needs one body.', 'Give subscribe, control or history.');
 }
 
-export function checkCallsign(callsign: string, fleet: Fleet): string {
+export function checkCallsign(callsign: string, fleet: Cast): string {
   if (fleet.get(callsign)) return callsign;
   const known = fleet.members.map(({ spec }) => spec.callsign);
   throw inputError(
@@ -92,7 +92,7 @@ export function checkCallsign(callsign: string, fleet: Fleet): string {
   );
 }
 
-export function subscriptionOf(asked: z.output<typeof subscribe>, fleet: Fleet): Subscription {
+export function subscriptionOf(asked: z.output<typeof subscribe>, fleet: Cast): Subscription {
   const types = new Set(asked.types.length > 0 ? asked.types : TYPES);
   if (types.has('update')) types.add('aircraft').add('spacing');
   const callsigns = asked.aircraft.map((callsign) => checkCallsign(callsign, fleet)).sort();
@@ -106,7 +106,7 @@ export function subscriptionOf(asked: z.output<typeof subscribe>, fleet: Fleet):
 }
 
 /** `?aircraft=A,B&types=spacing&maxRateHz=2&hold` */
-export function subscriptionOfQuery(query: URLSearchParams, fleet: Fleet): Subscription {
+export function subscriptionOfQuery(query: URLSearchParams, fleet: Cast): Subscription {
   const entries = [...query].map(([key, text]) => {
     if (key === 'aircraft' || key === 'types')
       return [key, query.getAll(key).flatMap((list) => (fleet.get(list) ? list : list.split(',')))];

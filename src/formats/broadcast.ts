@@ -20,6 +20,21 @@ const CATEGORIES: Record<WakeCategory, number> = { light: 1, medium: 3, heavy: 5
 /** ICAO keeps this block for temporary use, so no real aircraft shows under one of these. */
 const FIRST_ADDRESS = 0xf00001;
 
+function wireCallsign(name: string): string {
+  return name
+    .normalize('NFKD')
+    .toUpperCase()
+    .replace(/[^A-Z0-9]/g, '')
+    .slice(0, 8);
+}
+
+/** A real aircraft keeps its address if that is its id. Its category is not known. */
+export function identityOfReal(id: string, label = id): Identity {
+  const hash = [...id].reduce((sum, letter) => (31 * sum + letter.codePointAt(0)!) % 32749, 0);
+  const address = /^[\da-f]{6}$/i.test(id) ? Number.parseInt(id, 16) : FIRST_ADDRESS + hash;
+  return { address, callsign: wireCallsign(label), category: 0 };
+}
+
 /** By the scenario's callsigns. */
 export function identitiesOf(members: readonly Member[]): Map<string, Identity> {
   const taken = new Set(members.map(({ spec }) => Number.parseInt(spec.icao ?? '', 16)));
@@ -33,11 +48,7 @@ export function identitiesOf(members: readonly Member[]): Map<string, Identity> 
       spec.callsign,
       {
         address: spec.icao === undefined ? freeAddress() : Number.parseInt(spec.icao, 16),
-        callsign: spec.callsign
-          .normalize('NFKD')
-          .toUpperCase()
-          .replace(/[^A-Z0-9]/g, '')
-          .slice(0, 8),
+        callsign: wireCallsign(spec.callsign),
         category: CATEGORIES[type.wake],
       },
     ]),

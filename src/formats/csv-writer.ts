@@ -14,7 +14,7 @@ export function fixed(value: number, decimals: number): string {
 }
 
 function cell(value: unknown, decimals: number | undefined): string {
-  if (value === null || value === undefined) return '';
+  if (value === null || value === undefined || Number.isNaN(value)) return '';
   if (typeof value === 'number') return decimals === undefined ? String(value) : fixed(value, decimals);
   return textCell(Array.isArray(value) ? value.join(' ') : String(value));
 }

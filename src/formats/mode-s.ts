@@ -93,9 +93,9 @@ export function rawLine(frame: Uint8Array): string {
   return `*${Buffer.from(frame).toString('hex').toUpperCase()};\n`;
 }
 
-const BEAST_ESCAPE = 0x1a;
+export const BEAST_ESCAPE = 0x1a;
 const BEAST_LONG = 0x33;
-const BEAST_HZ = 12e6;
+export const BEAST_HZ = 12e6;
 const BEAST_SIGNAL = 0x80;
 
 /** @param elapsedS Since the receiver started. */

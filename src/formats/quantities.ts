@@ -39,4 +39,12 @@ export const TEMPERATURE = units(
   ['f|degf|fahrenheit', (fahrenheit) => (fahrenheit - 32) / 1.8],
 );
 export const PRESSURE = units(['hpa|mb|mbar', 1], ['pa', 0.01]);
+export const CLIMB = units(['fpm|ftmin|ftm', 1], ['ms|mps', 60 / M_PER_FT], ['fps|fts', 60]);
+export const TIME = units(['|s|sec|seconds|utc|unix|epoch', 1], ['ms|milliseconds', 0.001]);
 export const TEXT = units(['', 1]);
+
+/** The same units, with another one or none meant when none is named. */
+export function assuming(known: Units, unit?: string): Units {
+  const named = [...known].filter(([spelling]) => spelling !== '');
+  return new Map(unit === undefined ? named : [...named, ['', known.get(unit)!]]);
+}

@@ -1,13 +1,19 @@
 /** Reads the files that a scenario's routes and winds name, so that each part stands alone. */
 import type { Scenario } from '../simulation/scenario-schema.js';
+import { airborneOf, stored } from '../simulation/traffic/passage.js';
+import { pickFlight } from '../simulation/traffic/traffic.js';
 import { inputError } from '../trajectory/diagnostic.js';
 import { chooseWinds } from '../trajectory/wind-choice.js';
 import { readProcedure } from './procedure-file.js';
 import { readRoute } from './route-csv.js';
+import { readTraffic } from './traffic/traffic-file.js';
 import { readWinds } from './wind-file.js';
 
 type RouteSpec = Scenario['routes'][string];
 type WindsSpec = NonNullable<Scenario['forecast']>;
+type TrackSpec = NonNullable<Scenario['tracks']>[string];
+
+const MAX_TRACK_S = 7200;
 
 /** Finds a file from the name given. */
 export type PathOf = (name: string) => string;
@@ -38,4 +44,16 @@ export function resolveWinds<Spec extends WindsSpec>(owner: string, spec: Spec, 
   // Only here is the line of a wrong choice known.
   chooseWinds(winds, spec);
   return { ...rest, winds } as Spec;
+}
+
+/** Only the flight is kept, and of a long one only its last two hours. */
+export function resolveTrack(owner: string, spec: TrackSpec, pathOf: PathOf): TrackSpec {
+  requireOne(owner, spec, ['file', 'reports']);
+  const { file, id, columns, clock } = spec;
+  if (file === undefined) return spec;
+  const traffic = readTraffic(pathOf(file), { columns, clock });
+  const slip = traffic.warnings.find(({ code }) => code === 'traffic-units');
+  if (slip) throw inputError(slip.code, slip.message, slip.remedy);
+  const points = airborneOf(pickFlight(traffic, id));
+  return { reports: stored(points.filter(({ timeS }) => timeS > points.at(-1)!.timeS - MAX_TRACK_S)) };
 }

@@ -1,19 +1,22 @@
 /** Settings that name files: `weather.file: gusty.csv`, or `routes.west: { file: other.csv }`. */
 import { route, winds } from '../simulation/route-schema.js';
 import type { Settings } from '../simulation/settings.js';
+import { track } from '../simulation/traffic/passage.js';
 import { NOWHERE, validate } from '../simulation/validation.js';
-import { type PathOf, resolveRoute, resolveWinds } from './scenario-parts.js';
+import { type PathOf, resolveRoute, resolveTrack, resolveWinds } from './scenario-parts.js';
 
 /** The settings with the rows of their route and wind files in place of the names. */
 export function readSettingFiles(settings: Settings, pathOf: PathOf): Settings {
   const resolve = (owner: string, part: object): object => {
     const path = owner.split('.');
+    if (path[0] === 'tracks') return resolveTrack(owner, validate(track, part, NOWHERE, path), pathOf);
     return owner.startsWith('routes.')
       ? resolveRoute(owner, validate(route, part, NOWHERE, path), pathOf)
       : resolveWinds(owner, validate(winds.loose(), part, NOWHERE, path), pathOf);
   };
   const entries = Object.entries(settings).flatMap(([path, value]): [string, unknown][] => {
-    const [, owner, key] = /^(forecast|weather|routes\.[^.]+|events\.\d+)(?:\.(file|procedure))?$/.exec(path) ?? [];
+    const [, owner, key] =
+      /^(forecast|weather|(?:routes|tracks)\.[^.]+|events\.\d+)(?:\.(file|procedure))?$/.exec(path) ?? [];
     if (key) {
       const part = { ...(owner.startsWith('routes.') && { notes: [] }), ...resolve(owner, { [key]: value }) };
       return Object.entries(part).map(([field, content]) => [`${owner}.${field}`, content]);

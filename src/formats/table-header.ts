@@ -29,8 +29,8 @@ export interface Header {
   readonly placements: ReadonlyMap<Column, Placement>;
 }
 
-const DELIMITERS = [',', ';', '\t', '|'];
-const MAX_TITLE_LINES = 100;
+export const DELIMITERS = [',', ';', '\t', '|'];
+export const MAX_TITLE_LINES = 100;
 const MAX_HEADER_CHARACTERS = 10000;
 
 function namesOf(column: Column): string[] {
@@ -38,7 +38,7 @@ function namesOf(column: Column): string[] {
 }
 
 /** A header is a column's name, then perhaps a unit. */
-function identify(cell: string, columns: readonly Column[]): { column: Column; convert: Convert } | undefined {
+export function identify(cell: string, columns: readonly Column[]): { column: Column; convert: Convert } | undefined {
   const text = squash(cell);
   for (const column of columns) {
     for (const name of namesOf(column)) {
@@ -94,7 +94,7 @@ function applyUnits(units: readonly string[], placements: Map<Column, Placement>
   return true;
 }
 
-function unitsOf(column: Column): string {
+export function unitsOf(column: Column): string {
   return [...column.units.keys()].filter(Boolean).join(', ');
 }
 

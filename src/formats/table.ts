@@ -13,9 +13,11 @@ const MAX_CELL_CHARACTERS = 64;
 /** What spreadsheets and data frames write for no value. */
 const NO_VALUE = /^(|[-–—]+|n\/?a|nan|null|none)$/i;
 
+const PLAIN = /^-?\d{1,20}(\.\d{1,40})?$/;
+
 const CSV_OPTIONS = { relax_column_count: true, relax_quotes: true, ltrim: true } as const;
 
-interface Table {
+export interface Table {
   readonly header: Header;
   /** The decimal mark that the file uses, if it shows just one. */
   readonly mark: DecimalMark | undefined;
@@ -40,12 +42,17 @@ export class Row {
 
   /** In our unit, from that of the cell (`FL240`, `250 kt`) or else of the header. Undefined for no value. */
   number(column: Column): number | undefined {
+    const placement = this.table.header.placements.get(column);
+    if (!placement) return undefined;
+    // Nearly every cell of a long table is this plain.
+    const cell = this.cells[placement.index];
+    if (this.table.mark === '.' && PLAIN.test(cell)) return placement.convert(Number(cell));
     const text = this.numeral(column);
     if (NO_VALUE.test(text)) return undefined;
     const [, prefix, digits = '', suffix] =
       /^(FL|M(?:ach)?)? ?([+-]?[\d.,][\d.,'’ ]*?(?:e[+-]?\d+)?) ?([\p{L}°][\p{L}°/²2 ]*)?$/iu.exec(text) ?? [];
     const unit = squash(`${prefix ?? ''}${suffix ?? ''}`);
-    const convert = unit ? column.units.get(unit) : this.table.header.placements.get(column)!.convert;
+    const convert = unit ? column.units.get(unit) : placement.convert;
     const [byPoint, byComma] = [parseNumber(digits, '.'), parseNumber(digits, ',')];
     if (!convert || (byPoint ?? byComma) === undefined) throw this.fault(column, text, 'Give a number.');
     if (byPoint === undefined || byComma === undefined || byPoint === byComma) return convert((byPoint ?? byComma)!);
@@ -74,6 +81,7 @@ export class Row {
   }
 
   coordinate(column: Column, hemispheres: 'NS' | 'EW'): number {
+    if (PLAIN.test(this.cells[this.table.header.placements.get(column)?.index ?? -1])) return this.required(column);
     const text = this.numeral(column);
     if (!/[NSEW°º:'′]|\d[ -]\d/i.test(text) || /\de[+-]?\d|^(nan|none|n\/?a|null)$/i.test(text))
       return this.required(column);
@@ -98,7 +106,25 @@ function tidyCell(cell: string): string {
   return cell.replaceAll('\u200b', '').trim();
 }
 
-function splitLine(line: string, delimiter: string): string[] {
+/** Many times faster than the parser, for a line whose quotes only enclose whole cells. */
+function splitQuoted(line: string, delimiter: string): string[] | undefined {
+  const cells: string[] = [];
+  for (let start = 0; start <= line.length;) {
+    const isQuoted = line[start] === '"';
+    const found = isQuoted ? line.indexOf('"', start + 1) + 1 : line.indexOf(delimiter, start);
+    const end = found < 0 ? line.length : found;
+    const cell = isQuoted ? line.slice(start + 1, end - 1) : line.slice(start, end);
+    if (isQuoted ? end === 0 || (end < line.length && line[end] !== delimiter) : cell.includes('"')) return undefined;
+    cells.push(tidyCell(cell));
+    start = end + 1;
+  }
+  return cells;
+}
+
+export function splitLine(line: string, delimiter: string): string[] {
+  if (!line.includes('"')) return /[^!-~]/.test(line) ? line.split(delimiter).map(tidyCell) : line.split(delimiter);
+  const quoted = splitQuoted(line, delimiter);
+  if (quoted) return quoted;
   try {
     return (parse(line, { ...CSV_OPTIONS, delimiter })[0] ?? []).map(tidyCell);
   } catch {
@@ -155,10 +181,18 @@ export function parseTable(text: string, file: string, columns: readonly Column[
   }
   if (records.length === 0) throw inputError('no-rows', 'There are no rows under the header.', 'Add them.', { file });
 
+  const table = tableOf(
+    header,
+    records.map(({ cells }) => cells),
+  );
+  return records.map(({ cells, source }) => new Row(table, cells, source));
+}
+
+/** @param rows All of them, or enough to show the decimal mark. */
+export function tableOf(header: Header, rows: readonly (readonly string[])[]): Table {
   const numeric = [...header.placements].filter(([column]) => column.units !== TEXT).map(([, { index }]) => index);
-  const marks = new Set(records.flatMap(({ cells }) => numeric.map((index) => markShownBy(cells[index] ?? ''))));
+  const marks = new Set(rows.flatMap((cells) => numeric.map((index) => markShownBy(cells[index] ?? ''))));
   marks.delete(undefined);
   if (marks.size === 0 && header.delimiter === ',') marks.add('.');
-  const table = { header, mark: marks.size === 1 ? [...marks][0] : undefined };
-  return records.map(({ cells, source }) => new Row(table, cells, source));
+  return { header, mark: marks.size === 1 ? [...marks][0] : undefined };
 }

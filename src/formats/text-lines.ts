@@ -1,4 +1,4 @@
-/** Reads a large file of ASCII records line by line, in one pass, whatever its encoding and line ends. */
+/** Reads a large file in one pass, a piece at a time, so that a pipe will do. */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { inputError } from '../trajectory/diagnostic.js';
 import { fileError, notText, tooLarge, utf16Of } from './text-file.js';
@@ -6,8 +6,14 @@ import { fileError, notText, tooLarge, utf16Of } from './text-file.js';
 const CHUNK_BYTES = 1 << 16;
 const MAX_LINE_CHARACTERS = 10000;
 
-/** @param visit Gets each line without its end, and its number from 1. */
-export function readLines(file: string, maxBytes: number, visit: (text: string, line: number) => void): void {
+/** Takes a stream of bytes. What it is given holds only for the call. */
+export interface ByteSink {
+  push(bytes: Buffer): void;
+  end(): void;
+}
+
+/** Every piece but the last is 64 KB, so the first shows what kind of file it is. */
+export function readInto(file: string, maxBytes: number, sink: ByteSink): void {
   const attempt = <T>(action: () => T): T => {
     try {
       return action();
@@ -19,31 +25,60 @@ export function readLines(file: string, maxBytes: number, visit: (text: string, 
   try {
     if (fstatSync(descriptor).size > maxBytes) throw tooLarge(file, maxBytes);
     const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-    let decode: ((bytes: Buffer) => string) | undefined;
-    let [rest, line] = ['', 0];
-    for (let total = 0, read = 1; read > 0;) {
-      read = attempt(() => readSync(descriptor, chunk, 0, CHUNK_BYTES, null));
-      if ((total += read) > maxBytes) throw tooLarge(file, maxBytes);
-      const bytes = chunk.subarray(0, read);
-      const text = rest + (decode ??= decoderFor(bytes))(bytes);
-      if (text.includes('\0')) throw notText(file);
-      // A carriage return at the end may be half of a line end.
-      const held = read > 0 ? (/\r{1,2}$/.exec(text.slice(-2))?.[0] ?? '') : '';
-      const lines = text.slice(0, text.length - held.length).split(text.includes('\r') ? /\r\r?\n|\r|\n/ : '\n');
-      rest = read > 0 ? lines.pop() + held : '';
-      for (const one of lines) visit(one.charCodeAt(0) === 0xef ? one.replace(/^(\xef\xbb\xbf)+/, '') : one, ++line);
-      if (rest.length > MAX_LINE_CHARACTERS) {
-        const message = `The line is longer than the limit of ${MAX_LINE_CHARACTERS} characters.`;
-        throw inputError('line-too-long', message, 'Check that it is the right file.', { file, line: line + 1 });
-      }
+    for (let total = 0, length = CHUNK_BYTES; length === CHUNK_BYTES;) {
+      length = 0;
+      for (let read = 1; read > 0 && length < CHUNK_BYTES; length += read)
+        read = attempt(() => readSync(descriptor, chunk, length, CHUNK_BYTES - length, null));
+      if ((total += length) > maxBytes) throw tooLarge(file, maxBytes);
+      sink.push(chunk.subarray(0, length));
     }
+    sink.end();
   } finally {
     closeSync(descriptor);
   }
 }
 
-/** A byte is a column, as in the formats that this serves. */
-function decoderFor(start: Buffer): (bytes: Buffer) => string {
+/** Lines of ASCII records, whatever their encoding and ends. Outside UTF-16, a byte is a character. */
+export class LineSplitter implements ByteSink {
+  private decode: ((bytes: Buffer) => string) | undefined;
+  private rest = '';
+  private line = 0;
+
+  /** @param visit Gets each line without its end, and its number from 1. */
+  constructor(
+    private readonly file: string,
+    private readonly visit: (text: string, line: number) => void,
+  ) {}
+
+  push(bytes: Buffer): void {
+    const text = this.rest + (this.decode ??= decoderFor(bytes))(bytes);
+    if (text.includes('\0')) throw notText(this.file);
+    // A carriage return at the end may be half of a line end.
+    const held = /\r{1,2}$/.exec(text.slice(-2))?.[0] ?? '';
+    const lines = text.slice(0, text.length - held.length).split(text.includes('\r') ? /\r\r?\n|\r|\n/ : '\n');
+    this.rest = lines.pop() + held;
+    for (const one of lines) this.give(one);
+    if (this.rest.length > MAX_LINE_CHARACTERS) {
+      const message = `The line is longer than the limit of ${MAX_LINE_CHARACTERS} characters.`;
+      const source = { file: this.file, line: this.line + 1 };
+      throw inputError('line-too-long', message, 'Check that it is the right file.', source);
+    }
+  }
+
+  end(): void {
+    this.give(this.rest.replace(/\r+$/, ''));
+  }
+
+  private give(text: string): void {
+    this.visit(text.charCodeAt(0) === 0xef ? text.replace(/^(\xef\xbb\xbf)+/, '') : text, ++this.line);
+  }
+}
+
+export function readLines(file: string, maxBytes: number, visit: (text: string, line: number) => void): void {
+  readInto(file, maxBytes, new LineSplitter(file, visit));
+}
+
+export function decoderFor(start: Buffer): (bytes: Buffer) => string {
   const encoding = utf16Of(start);
   if (!encoding) return (bytes) => bytes.toString('latin1');
   const decoder = new TextDecoder(encoding);

@@ -7,7 +7,7 @@ import { type InputError, inputError, type Source, throwOnErrors } from '../traj
 import { RANGES } from '../trajectory/limits.js';
 import { EVERYWHERE } from '../trajectory/soundings.js';
 import { cellsUnder, withoutMarkup, wordsOf } from './fixed-columns.js';
-import { ANGLE, PRESSURE, SPEED, squash, TEMPERATURE, type Units } from './quantities.js';
+import { ANGLE, assuming, PRESSURE, SPEED, squash, TEMPERATURE, type Units } from './quantities.js';
 import { IDENTIFIER, POSITION, positionOf } from './route-csv.js';
 import { parseTable } from './table.js';
 import type { Column } from './table-header.js';
@@ -94,9 +94,6 @@ export function parseSoundingPage(text: string, file: string): WaypointWind[] {
   return levelsOf(readings, file, id, Number.isNaN(latDeg + lonDeg) ? undefined : { latDeg, lonDeg });
 }
 
-/** The site has used both knots and m/s, so there is no unit to assume. */
-const STATED_SPEED: Units = new Map([...SPEED].filter(([unit]) => unit !== ''));
-
 const COLUMNS = {
   lat: { ...POSITION.lat, isRequired: false },
   lon: { ...POSITION.lon, isRequired: false },
@@ -109,7 +106,8 @@ const COLUMNS = {
   },
   temperature: { title: 'temperature', aliases: [], units: TEMPERATURE, range: RANGES.temperatureC, isRequired: true },
   direction: { title: 'wind direction', aliases: [], units: ANGLE, range: RANGES.windFromDeg, isRequired: true },
-  speed: { title: 'wind speed', aliases: [], units: STATED_SPEED, range: RANGES.windSpeedKt, isRequired: true },
+  // The site has used both knots and m/s.
+  speed: { title: 'wind speed', aliases: [], units: assuming(SPEED), range: RANGES.windSpeedKt, isRequired: true },
 } satisfies Record<string, Column>;
 
 export function parseSoundingTable(text: string, file: string): WaypointWind[] {

@@ -12,6 +12,7 @@ import { type Locate, type Path } from './validation.js';
 
 /** Ends further apart than this are different points. */
 const SAME_END_NM = 0.05;
+const MAX_GAP_S = 90;
 
 /** Throws the errors, and returns the warnings: one of each kind for each route or pair of routes. */
 export function checkFleet(fleet: Fleet, locate: Locate): Diagnostic[] {
@@ -24,7 +25,8 @@ export function checkFleet(fleet: Fleet, locate: Locate): Diagnostic[] {
         const remedy = `A ${spec.type} weighs from ${figure(type.emptyMassKg)} to ${figure(type.maxMassKg)} kg.`;
         fault(['aircraft', index], `has a mass of ${figure(massKg)} kg`, remedy);
       }
-      once(`type\n${spec.type}\n${spec.route}`, () => checkEnvelope(fleet, member));
+      if (member.passage) once(`track\n${spec.callsign}`, () => checkPassage(fleet, member));
+      else once(`type\n${spec.type}\n${spec.route}`, () => checkEnvelope(fleet, member));
       if (!spec.spacing) continue;
       const lead = spec.spacing.lead === undefined ? undefined : fleet.get(spec.spacing.lead);
       checkPair(member, lead, ['aircraft', index, 'spacing'], fault);
@@ -75,6 +77,22 @@ function checkEnvelope(fleet: Fleet, { spec, type, trajectory }: Member): Diagno
     );
   }
   return inContext(context, found);
+}
+
+/** A recorded flight's truth is a guess where it sent nothing. */
+function checkPassage({ scenario }: Fleet, { spec, passage }: Member): Diagnostic[] {
+  const { joinedS, arrivalS } = passage!;
+  const timesS = [
+    ...scenario.tracks![spec.track!].reports!.map(([timeS]) => timeS).filter((timeS) => timeS < arrivalS),
+    arrivalS,
+  ];
+  const gapS = timesS.reduce(
+    (most, timeS, i) => (timeS > joinedS ? Math.max(most, timeS - (timesS[i - 1] ?? timeS)) : most),
+    0,
+  );
+  if (gapS <= MAX_GAP_S) return [];
+  const message = `The track of ${spec.callsign} has no report for ${figure(gapS)} s on its route, so its truth there is interpolated.`;
+  return [warning('track-gap', message, 'Choose a flight with closer reports, if the seconds matter.')];
 }
 
 /** Spacing to different ends has its uses (parallel runways), but is more often a slip. */

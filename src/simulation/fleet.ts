@@ -5,9 +5,11 @@ import { type Envelope, envelopeOf } from '../physics/envelope.js';
 import { inTrailMinimumNm } from '../physics/wake.js';
 import type { Diagnostic } from '../trajectory/diagnostic.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
+import type { Passage } from '../world/recorded-aircraft.js';
 import { checkFleet } from './check-fleet.js';
 import type { Planner } from './planner.js';
 import type { AircraftSpec, Scenario } from './scenario-schema.js';
+import { blaming } from './settings.js';
 import { typesOf } from './types.js';
 import { type Locate, NOWHERE } from './validation.js';
 
@@ -19,6 +21,8 @@ export interface Member {
   readonly envelope: Envelope;
   /** In the first forecast. Its follower knows it too, as part of the clearance. */
   readonly trajectory: Trajectory;
+  /** Only of a recorded flight. */
+  readonly passage?: Passage;
 }
 
 export class Fleet {
@@ -40,8 +44,15 @@ export class Fleet {
       const type = types.get(spec.type)!;
       const massKg = (spec.massKg ?? type.massKg) * (spec.massFactor ?? 1);
       const envelope = envelopeOf(type, massKg);
-      const trajectory = planner.trajectory(spec.route, scenario.routes[spec.route], scenario.forecast, envelope);
-      return { spec, index, type, massKg, envelope, trajectory };
+      const trajectory = this.trajectoryOf({ spec, envelope });
+      const { track } = spec;
+      const passage =
+        track === undefined
+          ? undefined
+          : blaming(locate, ['aircraft', index, 'track'], () =>
+              planner.passage(scenario, track, spec.route, trajectory),
+            );
+      return { spec, index, type, massKg, envelope, trajectory, passage };
     });
     this.byCallsign = new Map(this.members.map((member) => [member.spec.callsign, member]));
     this.warnings = [...warnings, ...checkFleet(this, locate)];
@@ -52,8 +63,10 @@ export class Fleet {
   }
 
   /** @param forecast Default: the first. */
-  trajectoryOf({ spec, envelope }: Member, forecast = this.scenario.forecast): Trajectory {
-    return this.planner.trajectory(spec.route, this.scenario.routes[spec.route], forecast, envelope);
+  trajectoryOf({ spec, envelope }: Pick<Member, 'spec' | 'envelope'>, forecast = this.scenario.forecast): Trajectory {
+    // A real aircraft's type is not known, so its route is not fitted to one.
+    const fitted = spec.track === undefined ? envelope : undefined;
+    return this.planner.trajectory(spec.route, this.scenario.routes[spec.route], forecast, fitted);
   }
 
   /** A route as published, before it is fitted to any aircraft. */
@@ -73,11 +86,22 @@ export class Fleet {
       next = startS === undefined && spacing?.lead !== undefined ? this.get(spacing.lead) : undefined;
     }
     for (const one of unplaced.reverse()) this.slotsS.set(one, one.spec.startS ?? this.slotOnGoalS(one));
-    return this.slotsS.get(member)! + (member.spec.delayS ?? 0);
+    return this.slotsS.get(member)! + joinsAfterS(member) + (member.spec.delayS ?? 0);
   }
 
   /** The start that gives an ownship its initial error, if it and its lead fly their plans. */
-  private slotOnGoalS({ spec: { spacing }, trajectory }: Member): number {
+  private slotOnGoalS(member: Member): number {
+    const {
+      spec: { spacing },
+      trajectory,
+      passage,
+    } = member;
+    if (passage) {
+      // Recorded flights keep their times to the first of them.
+      const first = this.members.find((one) => one.passage)!;
+      const firstS = (first.spec.startS ?? 0) + joinsAfterS(first);
+      return firstS + passage.joinedS - first.passage!.joinedS - joinsAfterS(member);
+    }
     if (!spacing) return 0;
     const { point, goalS = 0, goalNm = 0, initialErrorS = 0 } = spacing;
     const untilS = (plan: Trajectory, beforeNm = 0): number =>
@@ -86,4 +110,9 @@ export class Fleet {
     const dueS = lead ? this.slotsS.get(lead)! + untilS(lead.trajectory) + goalS : spacing.rtaS!;
     return dueS + initialErrorS - untilS(trajectory, goalNm);
   }
+}
+
+/** A recorded flight appears where it joins its route, as long after its start as the plan takes to get there. */
+function joinsAfterS({ passage, trajectory }: Member): number {
+  return passage ? trajectory.durationS - trajectory.cursor(passage.joinedNm).ttgS : 0;
 }

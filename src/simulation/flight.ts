@@ -11,6 +11,7 @@ import { KinematicAircraft } from '../world/kinematic-aircraft.js';
 import { Navigation } from '../world/navigation.js';
 import { Pilot } from '../world/pilot.js';
 import { PointMassAircraft } from '../world/point-mass.js';
+import { RecordedAircraft } from '../world/recorded-aircraft.js';
 import type { WeatherError } from '../world/weather-error.js';
 import { Cockpit, type Laws } from './cockpit.js';
 import { MAX_VECTOR_S, type ScenarioEvent } from './event-schema.js';
@@ -85,8 +86,11 @@ export class Flight {
     };
     this.callsign = callsign;
     this.streams = (purpose) => new RandomStream(scenario.seed, scenario.run, 'aircraft', callsign, purpose);
-    this.aircraft =
-      (spec.model ?? scenario.model) === 'kinematic' ? new KinematicAircraft(setup) : new PointMassAircraft(setup);
+    this.aircraft = member.passage
+      ? new RecordedAircraft(setup, member.passage)
+      : (spec.model ?? scenario.model) === 'kinematic'
+        ? new KinematicAircraft(setup)
+        : new PointMassAircraft(setup);
     this.navigation = new Navigation(callsign, adsb, startS, this.streams);
     this.transmitter = new Transmitter(adsb, startS, () => this.sensed());
     this.adsb = adsb;

@@ -9,7 +9,9 @@ import { RouteWeather } from '../trajectory/route-weather.js';
 import { soundingsFor } from '../trajectory/soundings.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
 import { checkAssigned, chooseWinds } from '../trajectory/wind-choice.js';
+import type { Passage } from '../world/recorded-aircraft.js';
 import type { Scenario } from './scenario-schema.js';
+import { passageOf } from './traffic/passage.js';
 
 type RouteSpec = Scenario['routes'][string];
 type WindsSpec = Scenario['forecast'];
@@ -45,6 +47,7 @@ function remember<Key, Value>(
 export class Planner {
   private readonly plans = new WeakMap<RouteSpec, WeakMap<object, Map<string, Trajectory>>>();
   private readonly airs = new WeakMap<Trajectory, WeakMap<object, RouteWeather>>();
+  private readonly passages = new WeakMap<object, WeakMap<Trajectory, Passage>>();
   private readonly chosen = new WeakMap<object, Winds>();
 
   /** The route as published, or as an aircraft with this envelope can fly it. */
@@ -58,6 +61,14 @@ export class Planner {
         ? published
         : generateTrajectory(route, { winds: this.windsOf(winds), force: true });
     });
+  }
+
+  /** How a recorded flight flies a route. */
+  passage({ tracks }: Scenario, track: string, route: string, trajectory: Trajectory): Passage {
+    const { reports } = tracks![track];
+    if (!reports) throw unread(`Track ${track}`);
+    const known = remember(this.passages, reports, () => new WeakMap<Trajectory, Passage>());
+    return remember(known, trajectory, () => passageOf(track, reports, route, trajectory));
   }
 
   /** The given weather along a trajectory's path. */

@@ -5,6 +5,7 @@ import { distribution } from './distribution.js';
 import { eventSchema } from './event-schema.js';
 import { expectation } from './expect-schema.js';
 import { name, route, winds } from './route-schema.js';
+import { track } from './traffic/passage.js';
 import { numberIn, versionSchema } from './validation.js';
 import { adsb, pilot, separation, typeEntry, weatherError } from './world-schema.js';
 
@@ -17,6 +18,7 @@ const model = z.enum(['point-mass', 'kinematic']);
 const aircraft = z.strictObject({
   callsign: name,
   route: name.describe('One of the routes.'),
+  track: name.describe('One of the tracks: the aircraft goes where that real flight went.').optional(),
   icao: z
     .string()
     .regex(/^[0-9A-Fa-f]{6}$/, 'Give six hexadecimal digits, in quotes.')
@@ -50,6 +52,7 @@ export const scenarioSchema = z
       .describe('The step of the equations of motion, in manoeuvres.'),
     model: model.default('point-mass').describe('How the aircraft fly.'),
     routes: z.record(name, route).describe('The routes, by name.'),
+    tracks: z.record(name, track).describe('Recorded flights, by name.').optional(),
     types: z.record(name, typeEntry).describe('Your own aircraft types, by name.').optional(),
     forecast: winds.describe('What the avionics expect. Default: calm, on a standard day.').optional(),
     weather: winds.describe('What the aircraft meet. Default: the forecast.').optional(),

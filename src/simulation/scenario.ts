@@ -41,6 +41,7 @@ export function checkReferences(scenario: Scenario, locate: Locate): void {
         const remedy = routes.length > 0 ? suggest(spec.route, routes) : 'Add it under routes.';
         fault(['aircraft', i, 'route'], `is "${spec.route}", which is not among the routes`, remedy);
       }
+      if (spec.track !== undefined) checkTrack(spec, scenario, ['aircraft', i], fault);
       if (!types.includes(spec.type))
         fault(['aircraft', i, 'type'], `is "${spec.type}", which is not a known type`, suggest(spec.type, types));
     });
@@ -68,6 +69,22 @@ export function checkReferences(scenario: Scenario, locate: Locate): void {
 
 function given<T extends object>(owner: T, ...keys: (keyof T & string)[]): string[] {
   return keys.filter((key) => owner[key] !== undefined);
+}
+
+function checkTrack(spec: AircraftSpec, { tracks = {} }: Scenario, path: Path, fault: Fault): void {
+  const names = Object.keys(tracks);
+  if (!names.includes(spec.track!))
+    fault(
+      [...path, 'track'],
+      `is "${spec.track}", which is not among the tracks`,
+      names.length > 0 ? suggest(spec.track!, names) : 'Add it under tracks.',
+    );
+  for (const key of given(spec, 'spacing', 'speedBiasKt', 'model'))
+    fault(
+      [...path, key],
+      'cannot change a recorded flight',
+      'Remove it. "intrail track" measures the spacing of real aircraft.',
+    );
 }
 
 function checkCallsign(
@@ -133,7 +150,9 @@ export function checkEvent(
   fault: Fault,
 ): void {
   if (event.event === 'forecast' || !checkCallsign(event.aircraft, specs, [...path, 'aircraft'], fault)) return;
-  const { spacing, model = scenario.model } = specs.get(event.aircraft)!;
+  const { spacing, track, model = scenario.model } = specs.get(event.aircraft)!;
+  if (track !== undefined && event.event !== 'outage')
+    return fault(path, `would change ${event.aircraft}, which is a recorded flight`, 'Only an outage applies to it.');
   const needs = (found: readonly string[], keys: string): void => {
     if (found.length !== 1) fault(path, `has ${found.join(' and ') || 'no value'}`, `Give one of ${keys}.`);
   };

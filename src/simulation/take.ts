@@ -1,13 +1,26 @@
 import type { Observable } from 'rxjs';
 import type { Diagnostic } from '../trajectory/diagnostic.js';
+import type { Trajectory } from '../trajectory/trajectory.js';
 import type { Clock } from './clock.js';
-import type { Fleet } from './fleet.js';
+import type { Member } from './fleet.js';
 import type { RunResult } from './result.js';
 import type { Frame } from './simulation.js';
 
+/** Who flies, and where. */
+export interface Cast {
+  /** For real traffic: it has no members, and any aircraft may come. */
+  readonly isOpen?: boolean;
+  readonly scenario: { description?: string; seed?: number; run?: number; stepS: number; routes: object };
+  readonly members: readonly Member[];
+  /** Truthy for a callsign that may fly. */
+  get(callsign: string): unknown;
+  startS(member: Member): number;
+  published(route: string): Trajectory;
+}
+
 /** One pass through a run, flown or replayed: all that the feeds and the output files need of it. */
 export interface Take {
-  readonly fleet: Fleet;
+  readonly fleet: Cast;
   readonly startS: number;
   /** Known only of a recording. */
   readonly endS?: number;

@@ -6,8 +6,10 @@ import type { OwnshipData, StateVector } from '../physics/state-vector.js';
 import { FT_PER_NM } from '../physics/units.js';
 import { MIN_GROUND_SPEED_KT } from '../trajectory/course.js';
 
-/** The truth about an aircraft at one time. What a kinematic aircraft lacks is null. */
+/** The truth about an aircraft at one time. What a kinematic aircraft lacks is null, and what real traffic does not send is NaN. */
 export interface AircraftState extends StateVector {
+  /** Of real traffic, whose `callsign` is its id in the source: what it calls itself. */
+  readonly label?: string;
   readonly casKt: number;
   readonly mach: number;
   readonly headingDeg: number;

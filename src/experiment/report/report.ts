@@ -30,7 +30,7 @@ function yamlOf(value: unknown): string {
 
 function inputs({ experiment, madeBy, conditions }: Findings): Markup {
   const { seed, runs, laws, scenario } = experiment;
-  const { routes, forecast, weather, ...rest } = scenario;
+  const { routes, forecast, weather, tracks, ...rest } = scenario;
   const facts: Content[][] = [
     ['Made by', madeBy.join('; ')],
     ['Seed and runs', `Seed ${seed}, runs 1 to ${figure(runs)} in each condition`],
@@ -42,7 +42,7 @@ function inputs({ experiment, madeBy, conditions }: Findings): Markup {
   return markup`${htmlTable(['What', 'Value'], facts, [0, 1])}
 <details open><summary>The scenario, with every default</summary><pre>${yamlOf({ ...rest, seed, run: undefined, expect: undefined })}</pre></details>
 ${conditions.some(({ parameters }) => Object.keys(parameters).length > 0) && markup`<details open><summary>What each condition changes</summary><pre>${yamlOf(changes)}</pre></details>`}
-<details><summary>Routes and winds</summary><pre>${yamlOf({ routes, forecast, weather })}</pre></details>`;
+<details><summary>Routes and winds</summary><pre>${yamlOf({ routes, forecast, weather, tracks })}</pre></details>`;
 }
 
 export function reportHtml(findings: Findings): string {

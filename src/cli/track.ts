@@ -1,0 +1,179 @@
+import { basename } from 'node:path';
+import { type CsvColumn, csvHeader, csvRow } from '../formats/csv-writer.js';
+import { OutputFile } from '../formats/output-file.js';
+import { SAMPLE_COLUMNS } from '../formats/samples-csv.js';
+import type { ColumnMap } from '../formats/traffic/columns.js';
+import { trafficReport } from '../formats/traffic/report.js';
+import { countsJson, measurementJson, PAIR_COLUMNS, POSITION_COLUMNS, timeText } from '../formats/traffic/results.js';
+import { readTraffic } from '../formats/traffic/traffic-file.js';
+import { DEFAULT_LEARNT_ARRIVALS } from '../simulation/traffic/experience.js';
+import { type Measurement, measureTraffic } from '../simulation/traffic/measure.js';
+import { RecordTake } from '../simulation/traffic/takes.js';
+import type { Traffic } from '../simulation/traffic/traffic.js';
+import { type Diagnostic, formatDiagnostic, inputError, warning } from '../trajectory/diagnostic.js';
+import { figure } from '../trajectory/wording.js';
+import { checkDistinct } from './outputs.js';
+import type { ServingOptions } from './serving-options.js';
+import { jsonText, note, printable, table, warn } from './terminal.js';
+import { OneFlight } from './track-flight.js';
+import { measureOptionsOf, type TrafficOptions, trajectoryOf, windsOf } from './traffic-options.js';
+import { countsText, measurementText } from './traffic-summary.js';
+
+interface Options extends TrafficOptions, ServingOptions {
+  readonly idColumn?: string;
+  readonly column?: ColumnMap;
+  readonly format: 'table' | 'json' | 'csv';
+  readonly serve?: boolean;
+  readonly report?: string;
+  readonly samples?: string;
+  readonly positions?: string;
+  readonly flight?: string;
+  readonly smoothed?: string;
+  readonly writeRoute?: string;
+  readonly length?: number;
+}
+
+interface Listed {
+  readonly id: string;
+  readonly callsign: string | null;
+  readonly fromS: number;
+  readonly toS: number;
+}
+
+function* csvOf<Row>(columns: readonly CsvColumn<Row>[], groups: Iterable<Iterable<Row>>): Generator<string> {
+  yield csvHeader(columns);
+  for (const rows of groups) for (const row of rows) yield csvRow(columns, row);
+}
+
+function* mapped<From, To>(items: Iterable<From>, convert: (item: From) => To): Generator<To> {
+  for (const item of items) yield convert(item);
+}
+
+/** All of them, or none. */
+function writeAll(
+  outputs: readonly (readonly [file: string | undefined, text: () => Iterable<string>])[],
+  inputs: readonly string[],
+): void {
+  const opened: OutputFile[] = [];
+  checkDistinct(outputs.flatMap(([file]) => file ?? []));
+  try {
+    for (const [file, text] of outputs) {
+      if (file === undefined) continue;
+      opened.push(new OutputFile(file, inputs));
+      for (const piece of text()) opened.at(-1)!.write(piece);
+    }
+    for (const output of opened) output.commit();
+  } finally {
+    for (const output of opened) output.discard();
+  }
+}
+
+/** As `--flight` and a scenario's tracks name them. */
+function listOf({ flights }: Traffic): Listed[] {
+  const [totals, counts] = [new Map<string, number>(), new Map<string, number>()];
+  const next = (map: Map<string, number>, id: string): number => map.set(id, (map.get(id) ?? 0) + 1).get(id)!;
+  for (const { id } of flights) next(totals, id);
+  return flights.map(({ id, callsign = null, fromS, toS }) => ({
+    id: totals.get(id)! > 1 ? `${id}#${next(counts, id)}` : id,
+    callsign,
+    fromS,
+    toS,
+  }));
+}
+
+function listText(flights: readonly Listed[], format: Options['format']): string {
+  if (format === 'csv') return [...csvOf<Listed>([['id'], ['callsign'], ['fromS', 3], ['toS', 3]], [flights])].join('');
+  return table<Listed>(
+    [
+      { title: 'Flight', cell: ({ id }) => id, isText: true },
+      { title: 'Callsign', cell: ({ callsign }) => callsign ?? '-', isText: true },
+      { title: 'From', cell: ({ fromS }) => timeText(fromS), isText: true },
+      { title: 'To', cell: ({ toS }) => timeText(toS), isText: true },
+    ],
+    flights,
+  );
+}
+
+function caveatsOf({ arrivals, trajectory }: Measurement): Diagnostic[] {
+  const remedy =
+    "Check the route's place, direction and altitudes, or widen --max-cross-track or --max-altitude-error.";
+  return [
+    ...trajectory.warnings,
+    ...(arrivals.length === 0 ? [warning('no-arrivals', 'No flight flies the route to its end.', remedy)] : []),
+  ];
+}
+
+export async function track(files: readonly string[], options: Options): Promise<void> {
+  const { route, format, writeRoute, smoothed } = options;
+  const needy = (['report', 'samples', 'serve', 'goal'] as const).find((key) => options[key] !== undefined);
+  if (needy && route === undefined)
+    throw inputError('missing-value', `--${needy} needs a route.`, 'Give one with --route.');
+  const wantsFlight = (writeRoute ?? smoothed) !== undefined;
+  if (options.flight !== undefined && !wantsFlight)
+    throw inputError('setting-unused', '--flight chooses the flight to write.', 'Add --write-route or --smoothed.');
+
+  const trajectory = route === undefined ? undefined : trajectoryOf(route, options);
+  const columns = { ...options.column, ...(options.idColumn !== undefined && { id: options.idColumn }) };
+  const traffic = readTraffic(files, { columns, clock: options.clock });
+  const settings = measureOptionsOf(options);
+  const measurement = trajectory && measureTraffic(traffic, trajectory, settings);
+  const flight = wantsFlight ? new OneFlight(traffic, options.flight, measurement) : undefined;
+  const flown = writeRoute === undefined ? undefined : flight!.route(options.length, windsOf(options));
+  const warnings = [...traffic.warnings, ...(measurement ? caveatsOf(measurement) : []), ...(flown?.warnings ?? [])];
+  const source = files.map((file) => basename(file)).join(', ');
+  const learnt = options.learn ?? DEFAULT_LEARNT_ARRIVALS;
+  const inputs = [
+    ['Traffic', `${source} (${traffic.formats.join(', ')})`],
+    ['Route', `${basename(route ?? '')}, in ${options.winds === undefined ? 'calm air' : basename(options.winds)}`],
+    ["The route's times", learnt > 0 ? `Corrected by the last ${learnt} arrivals` : 'As planned'],
+  ] as const;
+  const positions = mapped(traffic.flights, (one) =>
+    mapped(one.reports(), (report) => ({ ...report, id: one.id, onGround: report.isOnGround })),
+  );
+  writeAll(
+    [
+      [options.report, () => [trafficReport(traffic, measurement!, inputs, warnings)]],
+      [
+        options.samples,
+        () =>
+          csvOf(
+            SAMPLE_COLUMNS,
+            mapped(measurement!.pairs.keys(), (i) => measurement!.samples(i)),
+          ),
+      ],
+      [options.positions, () => csvOf(POSITION_COLUMNS, positions)],
+      [
+        smoothed,
+        () =>
+          csvOf(POSITION_COLUMNS, [
+            mapped(flight!.states(), (state) => ({ ...state, id: flight!.id, onGround: false })),
+          ]),
+      ],
+      [writeRoute, () => [flown!.text]],
+    ],
+    [...files, ...[route, options.winds].flatMap((file) => file ?? [])],
+  );
+
+  const { formats, reports, intervalS } = traffic;
+  const kept = `${formats.join(', ')}: ${figure(reports)} positions of ${figure(traffic.flights.length)} flights, usually ${figure(intervalS, 1)} s apart.`;
+  note([kept, ...countsText(traffic.counts)].join('\n'));
+  warn(warnings);
+  if (options.serve) {
+    const { serveTakes } = await import('./serving.js');
+    await serveTakes(() => new RecordTake(`Recorded traffic: ${source}`, traffic, measurement!, settings), options);
+  }
+  if (format === 'json') {
+    const read = { formats, reports, intervalS, ...countsJson(traffic.counts), flights: listOf(traffic) };
+    process.stdout.write(
+      jsonText({ ...(measurement && measurementJson(measurement)), ...read, warnings: warnings.map(formatDiagnostic) }),
+    );
+  } else if (measurement) {
+    process.stdout.write(
+      printable(
+        format === 'csv' ? [...csvOf(PAIR_COLUMNS, [measurement.pairs])].join('') : measurementText(measurement),
+      ),
+    );
+  } else if (!wantsFlight) {
+    process.stdout.write(printable(listText(listOf(traffic), format)));
+  }
+}

@@ -1,0 +1,39 @@
+/** Real traffic's results, for people. */
+import { countsOf, timeText } from '../formats/traffic/results.js';
+import { accuracyOf, CLOSE_PAIR_S } from '../simulation/traffic/accuracy.js';
+import type { MeasuredPair, Measurement } from '../simulation/traffic/measure.js';
+import { type Counts, DROPPED, REPAIRED } from '../simulation/traffic/sighting.js';
+import { figure } from '../trajectory/wording.js';
+import { numberCell, signedCell, table, type TableColumn } from './terminal.js';
+
+const PAIR_COLUMNS: readonly TableColumn<MeasuredPair>[] = [
+  { title: 'Arrival', cell: (pair) => timeText(pair.arrivalS), isText: true },
+  { title: 'Ownship', cell: (pair) => pair.ownship, isText: true },
+  { title: 'Lead', cell: (pair) => pair.lead, isText: true },
+  { title: 'Predicted s', cell: (pair) => numberCell(pair.predictedIntervalS, 1) },
+  { title: 'Flown s', cell: (pair) => numberCell(pair.actualIntervalS, 1) },
+  { title: 'Error s', cell: (pair) => signedCell(pair.errorS, 1) },
+  { title: 'At NM', cell: (pair) => numberCell(pair.predictedAtNm, 1) },
+  { title: '', cell: (pair) => (pair.interrupted ? 'left the route' : ''), isText: true },
+];
+
+export function measurementText({ pairs, arrivals }: Measurement): string {
+  if (pairs.length === 0)
+    return arrivals.length === 0
+      ? 'No flight flew the route to its end.\n'
+      : `Only ${arrivals[0].id} flew the route, arriving at ${timeText(arrivals[0].arrivalS)}.\n`;
+  const { pairs: close, predicted, medianAbsErrorS, p95AbsErrorS } = accuracyOf(pairs);
+  const errors =
+    predicted > 0
+      ? `, with a median error of ${numberCell(medianAbsErrorS, 1)} s and 95% within ${numberCell(p95AbsErrorS, 1)} s`
+      : '';
+  return `${table(PAIR_COLUMNS, pairs)}\n${figure(arrivals.length)} arrivals. Of ${figure(close)} pairs under ${CLOSE_PAIR_S} s apart, ${figure(predicted)} have a prediction${errors}.\n`;
+}
+
+/** A line for what was left out, and one for what was repaired. */
+export function countsText(counts: Counts): string[] {
+  return [DROPPED, REPAIRED].flatMap((kinds) => {
+    const parts = countsOf(counts, kinds).map(([, count, text]) => `${figure(count)} ${text}`);
+    return parts.length > 0 ? `${kinds === DROPPED ? 'Left out' : 'Repaired'}: ${parts.join('; ')}.` : [];
+  });
+}
