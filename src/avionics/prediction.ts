@@ -18,6 +18,8 @@ export class Prediction {
   private readonly fromPlan: Lookup;
   private readonly toPlan: Lookup;
   private readonly cursor: Cursor;
+  /** How much longer than planned the flight before the route's start takes. */
+  private outside = 1;
 
   /** @internal */
   constructor(readonly trajectory: Trajectory) {
@@ -42,7 +44,9 @@ export class Prediction {
 
   /** @internal The result holds until the next call. */
   planAtTtg(ttgS: number): Cursor {
-    return this.cursor.seekTtg(ttgS < 0 ? ttgS : this.toPlan.at(ttgS) + Math.max(0, ttgS - this.ttgS[0]));
+    return this.cursor.seekTtg(
+      ttgS < 0 ? ttgS : this.toPlan.at(ttgS) + Math.max(0, ttgS - this.ttgS[0]) / this.outside,
+    );
   }
 
   /** @internal As {@link ttgAt}, in the trajectory as it was generated, and with its accelerations. */
@@ -52,7 +56,9 @@ export class Prediction {
 
   /** @internal From a TTG of the trajectory as it was generated. */
   ttgOf(planTtgS: number): number {
-    return planTtgS < 0 ? planTtgS : this.fromPlan.at(planTtgS) + Math.max(0, planTtgS - this.grid.ttgS[0]);
+    return planTtgS < 0
+      ? planTtgS
+      : this.fromPlan.at(planTtgS) + Math.max(0, planTtgS - this.grid.ttgS[0]) * this.outside;
   }
 
   /** @internal For an aircraft that is now at `planTtgS`. What lies behind it keeps its ground speeds. */
@@ -78,6 +84,7 @@ export class Prediction {
   /** @internal Makes each cell take its factor times as long as planned. */
   stretch(factors: readonly number[]): void {
     this.grid.cells.forEach((cell, i) => (this.groundSpeedKt[i] = cell.groundSpeedKt / factors[i]));
+    [this.outside] = factors;
     this.integrate();
   }
 

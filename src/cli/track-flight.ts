@@ -1,30 +1,34 @@
 /** What `track` writes of one flight: its smoothed track, and its route. */
 import { formatRoute } from '../formats/route-csv.js';
 import type { Winds } from '../physics/wind.js';
-import { S_PER_HOUR } from '../physics/units.js';
+import { flownPart } from '../planning/flown-part.js';
 import { routeFlown } from '../planning/flown-route.js';
 import type { Measurement } from '../simulation/traffic/measure.js';
 import { airborneOf } from '../simulation/traffic/passage.js';
 import { pickFlight, type Traffic } from '../simulation/traffic/traffic.js';
-import { type Diagnostic, inputError } from '../trajectory/diagnostic.js';
+import { type Diagnostic, inputError, warning } from '../trajectory/diagnostic.js';
+import { counted, figure } from '../trajectory/wording.js';
 import { type SmoothTrack, smoothTrack, type TrackPoint } from '../world/smooth-track.js';
 
 const DEFAULT_LENGTH_NM = 100;
-const SAMPLE_S = 2;
+const MIN_ROUTE_S = 30;
 
-/** A route starts after the last place that is this much lower than one after it. */
-const CLIMB_FT = 500;
+/** No manoeuvre hides in a shorter gap. */
+const MAX_GAP_S = 90;
 
 export class OneFlight {
   readonly id: string;
   private readonly track: SmoothTrack;
+  private readonly reportedS: readonly number[];
   /** Where it crosses the end of the route that was given, or else is last in the air. */
   private readonly endS: number;
 
   constructor(traffic: Traffic, name: string | undefined, measurement: Measurement | undefined) {
     const flight = pickFlight(traffic, name);
     this.id = flight.id;
-    this.track = smoothTrack(airborneOf(flight));
+    const points = airborneOf(flight);
+    this.track = smoothTrack(points);
+    this.reportedS = points.map(({ timeS }) => timeS);
     this.endS = measurement?.arrivals.findLast((one) => one.flight === flight)?.arrivalS ?? this.track.toS;
   }
 
@@ -32,26 +36,32 @@ export class OneFlight {
     for (let timeS = Math.ceil(this.track.fromS); timeS <= this.track.toS; timeS++) yield this.track.at(timeS);
   }
 
-  route(lengthNm = DEFAULT_LENGTH_NM, winds?: Winds): { text: string; warnings: Diagnostic[] } {
-    const samples: TrackPoint[] = [];
-    for (
-      let timeS = this.endS, flownNm = 0, highestFt = -Infinity;
-      timeS >= this.track.fromS && flownNm < lengthNm;
-      timeS -= SAMPLE_S
-    ) {
-      const sample = this.track.at(timeS);
-      highestFt = Math.max(highestFt, sample.altitudeFt);
-      if (sample.altitudeFt < highestFt - CLIMB_FT) break;
-      samples.push(sample);
-      flownNm += (sample.groundSpeedKt * SAMPLE_S) / S_PER_HOUR;
+  /** What qualifies its states. */
+  get warnings(): Diagnostic[] {
+    const gapsS = this.reportedS.map((timeS, i, all) => timeS - all[i - 1]).filter((gapS) => gapS > MAX_GAP_S);
+    if (gapsS.length === 0) return [];
+    const longestS = gapsS.reduce((most, gapS) => Math.max(most, gapS));
+    const message = `The track of ${this.id} has ${counted(gapsS.length, 'gap')} of over ${MAX_GAP_S} s, the longest of ${figure(longestS)} s.`;
+    return [warning('track-gap', message, 'The smoothed track is a guess there.')];
+  }
+
+  route(maxLengthNm = DEFAULT_LENGTH_NM, winds?: Winds): { text: string; warnings: Diagnostic[] } {
+    const { samples, lengthNm, after } = flownPart(
+      (timeS) => this.track.at(timeS),
+      this.reportedS,
+      this.endS,
+      maxLengthNm,
+    );
+    if (samples.length === 0 || this.endS - samples[0].timeS < MIN_ROUTE_S) {
+      const fault = after ? `ends just after ${after}` : 'is heard for too short a time';
+      throw inputError('track-unusable', `${this.id} ${fault}.`, 'Choose a flight that arrives.');
     }
-    if (samples.length * SAMPLE_S < 30)
-      throw inputError(
-        'track-unusable',
-        `${this.id} ends in a climb, or is heard for too short a time.`,
-        'Choose a flight that arrives.',
-      );
-    const { route, warnings } = routeFlown(samples.reverse(), winds);
-    return { text: formatRoute(route), warnings };
+    const { route, warnings } = routeFlown(samples, winds);
+    const short = warning(
+      'route-shortened',
+      `The route starts ${figure(lengthNm, 1)} NM out, after ${after}.`,
+      'A route cannot have one.',
+    );
+    return { text: formatRoute(route), warnings: [...(after ? [short] : []), ...warnings] };
   }
 }

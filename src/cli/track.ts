@@ -11,7 +11,7 @@ import { type Measurement, measureTraffic } from '../simulation/traffic/measure.
 import { RecordTake } from '../simulation/traffic/takes.js';
 import type { Traffic } from '../simulation/traffic/traffic.js';
 import { type Diagnostic, formatDiagnostic, inputError, warning } from '../trajectory/diagnostic.js';
-import { figure } from '../trajectory/wording.js';
+import { counted, figure } from '../trajectory/wording.js';
 import { checkDistinct } from './outputs.js';
 import type { ServingOptions } from './serving-options.js';
 import { jsonText, note, printable, table, warn } from './terminal.js';
@@ -119,7 +119,12 @@ export async function track(files: readonly string[], options: Options): Promise
   const measurement = trajectory && measureTraffic(traffic, trajectory, settings);
   const flight = wantsFlight ? new OneFlight(traffic, options.flight, measurement) : undefined;
   const flown = writeRoute === undefined ? undefined : flight!.route(options.length, windsOf(options));
-  const warnings = [...traffic.warnings, ...(measurement ? caveatsOf(measurement) : []), ...(flown?.warnings ?? [])];
+  const warnings = [
+    ...traffic.warnings,
+    ...(measurement ? caveatsOf(measurement) : []),
+    ...(smoothed === undefined ? [] : flight!.warnings),
+    ...(flown?.warnings ?? []),
+  ];
   const source = files.map((file) => basename(file)).join(', ');
   const learnt = options.learn ?? DEFAULT_LEARNT_ARRIVALS;
   const inputs = [
@@ -155,7 +160,7 @@ export async function track(files: readonly string[], options: Options): Promise
   );
 
   const { formats, reports, intervalS } = traffic;
-  const kept = `${formats.join(', ')}: ${figure(reports)} positions of ${figure(traffic.flights.length)} flights, usually ${figure(intervalS, 1)} s apart.`;
+  const kept = `${formats.join(', ')}: ${counted(reports, 'position')} of ${counted(traffic.flights.length, 'flight')}, usually ${figure(intervalS, 1)} s apart.`;
   note([kept, ...countsText(traffic.counts)].join('\n'));
   warn(warnings);
   if (options.serve) {

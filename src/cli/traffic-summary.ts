@@ -30,10 +30,10 @@ export function measurementText({ pairs, arrivals }: Measurement): string {
   return `${table(PAIR_COLUMNS, pairs)}\n${figure(arrivals.length)} arrivals. Of ${figure(close)} pairs under ${CLOSE_PAIR_S} s apart, ${figure(predicted)} have a prediction${errors}.\n`;
 }
 
-/** A line for what was left out, and one for what was repaired. */
+/** A list of what was left out, and one of what was repaired. */
 export function countsText(counts: Counts): string[] {
   return [DROPPED, REPAIRED].flatMap((kinds) => {
-    const parts = countsOf(counts, kinds).map(([, count, text]) => `${figure(count)} ${text}`);
-    return parts.length > 0 ? `${kinds === DROPPED ? 'Left out' : 'Repaired'}: ${parts.join('; ')}.` : [];
+    const parts = countsOf(counts, kinds).map(([, count, text]) => `${text}: ${figure(count)}`);
+    return parts.length > 0 ? `${kinds === DROPPED ? 'Left out' : 'Repaired'}\n  ${parts.join('\n  ')}` : [];
   });
 }

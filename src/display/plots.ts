@@ -79,7 +79,9 @@ export class Plots {
     const { track, trajectory } = this.picture;
     const both = (of: (point: Profile) => number | undefined): uPlot.AlignedData =>
       uPlot.join([byDistance(trajectory?.points ?? [], of), byDistance(track, of)]);
-    const minutes = track.map(({ timeS }) => timeS / 60);
+    // The clock of real traffic is the time of day.
+    const fromS = this.picture.scenario?.realTraffic ? track[0]?.timeS : 0;
+    const minutes = track.map(({ timeS }) => (timeS - fromS) / 60);
     this.altitude.setData(both(({ altitudeFt }) => altitudeFt / 1000));
     this.speed.setData(both(({ casKt }) => casKt));
     this.error.setData([minutes, track.map(({ spacingErrorS }) => spacingErrorS ?? null)]);

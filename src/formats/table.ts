@@ -70,7 +70,7 @@ export class Row {
   }
 
   isEmpty(column: Column): boolean {
-    return NO_VALUE.test(this.text(column));
+    return !this.hasDigit(column) && NO_VALUE.test(this.text(column));
   }
 
   required(column: Column): number {
@@ -88,6 +88,12 @@ export class Row {
     const degrees = parseCoordinate(text, hemispheres);
     if (degrees !== undefined) return degrees;
     throw this.fault(column, text, `Give degrees, as in -32.5, or ${hemispheres[1]}32°30'00".`);
+  }
+
+  /** By its second character, which is past any sign. */
+  private hasDigit(column: Column): boolean {
+    const code = this.cells[this.table.header.placements.get(column)?.index ?? -1]?.charCodeAt(1);
+    return code >= 0x30 && code <= 0x39;
   }
 
   private numeral(column: Column): string {

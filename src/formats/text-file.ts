@@ -58,7 +58,7 @@ export function utf16Of([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | 
   return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : undefined;
 }
 
-export function decodeText(bytes: Uint8Array, file: string): string {
+export function decodeText(bytes: Uint8Array, file: string, firstLine = 1): string {
   const utf16 = utf16Of(bytes);
   let text: string;
   if (utf16) {
@@ -67,7 +67,7 @@ export function decodeText(bytes: Uint8Array, file: string): string {
     try {
       text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     } catch {
-      text = decodeWindows1252(bytes, file);
+      text = decodeWindows1252(bytes, file, firstLine);
     }
   }
   if (text.includes('\0')) throw notText(file);
@@ -75,11 +75,11 @@ export function decodeText(bytes: Uint8Array, file: string): string {
 }
 
 /** The one code page that is taken unasked. Text in another script, or UTF-8 with a stray byte, shows in its bytes. */
-function decodeWindows1252(bytes: Uint8Array, file: string): string {
+function decodeWindows1252(bytes: Uint8Array, file: string, firstLine: number): string {
   const raw = Buffer.from(bytes).toString('latin1');
   const foreign = /[\x80-\xff]{4}|(?:[\x80-\x9f].){3}|[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]/.exec(raw);
   if (foreign && !raw.includes('\0')) {
-    const source = { file, line: raw.slice(0, foreign.index).split(/\r\n?|\n/).length };
+    const source = { file, line: firstLine - 1 + raw.slice(0, foreign.index).split(/\r\n?|\n/).length };
     const message = 'The text is neither UTF-8 nor Western European, so its encoding cannot be told.';
     throw inputError('unknown-encoding', message, 'Save it as UTF-8.', source);
   }

@@ -7,6 +7,12 @@ const MAX_ITERATIONS = 100;
 const FEASIBLE = 1e-7;
 const OPTIMAL = 1e-9;
 
+/** Near the optimum the system grows too stiff to solve. A gap this small is then good enough. */
+const NEARLY_OPTIMAL = 1e-5;
+
+/** A step this short is no progress: the limits contradict each other. */
+const STALLED = 1e-9;
+
 /** Each step stops this short of the boundary. */
 const STEP_SHARE = 0.995;
 
@@ -89,8 +95,8 @@ export class BandedProgram {
       const cost = dot({ first: 0, values: change }, gradient);
       const gaps = rooms.map((room, i) => dot(rows[i], change) + slacks[i] - room);
       const product = sum((i) => slacks[i] * prices[i]);
-      if (product <= OPTIMAL * (1 + cost) && gaps.every((gap) => Math.abs(gap) <= FEASIBLE))
-        return { values: change, iterations };
+      const isFeasible = gaps.every((gap) => Math.abs(gap) <= FEASIBLE);
+      if (isFeasible && product <= OPTIMAL * (1 + cost)) return { values: change, iterations };
 
       const system = hessian.copy();
       rows.forEach((row, i) => system.addOuter(row, prices[i] / slacks[i]));
@@ -109,7 +115,8 @@ export class BandedProgram {
       const centre = ((left / product) ** 3 * product) / rows.length;
       const step = stepTowards((i) => centre - share * trial.ofSlacks[i] * trial.ofPrices[i]);
       const length = Math.min(1, STEP_SHARE * step.reach);
-      if (!(length > 0) || !step.move.every(Number.isFinite)) return undefined;
+      if (!(length > STALLED) || !step.move.every(Number.isFinite))
+        return isFeasible && product <= NEARLY_OPTIMAL * (1 + cost) ? { values: change, iterations } : undefined;
       addScaled({ first: 0, values: step.move }, length, change);
       addScaled({ first: 0, values: step.ofSlacks }, length, slacks);
       addScaled({ first: 0, values: step.ofPrices }, length, prices);

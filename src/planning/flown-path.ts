@@ -24,6 +24,7 @@ const MAX_BANK_DEG = 24;
 const MAX_SWEEP_DEG = 100;
 const MIN_PAIR_S = 12;
 const MAX_PAIR_S = 240;
+const EVEN_OUT_S = 60;
 
 /** A flatter arc is a line. */
 const STRAIGHT_DEG = 1.2;
@@ -60,10 +61,16 @@ function biarc(from: Pose, to: Pose): [Bow, Bow] {
   return [first, bowTo({ ...joint, trackDeg: from.trackDeg + first.sweepDeg }, to)];
 }
 
+/** The steeper of the two, or infinite if one turns too far. */
+function bankOf(bows: readonly Bow[], groundSpeedKt: number): number {
+  const banksDeg = bows.map(({ sweepDeg, radiusNm }) =>
+    Math.abs(sweepDeg) <= MAX_SWEEP_DEG ? turnBankDeg(groundSpeedKt, Math.abs(radiusNm)) : Infinity,
+  );
+  return Math.max(...banksDeg);
+}
+
 function fits(samples: readonly Flown[], poses: readonly Pose[], bows: readonly Bow[]): boolean {
   const [first, last] = [samples[0], samples[samples.length - 1]];
-  const isFlyable = ({ sweepDeg, radiusNm }: Bow): boolean =>
-    Math.abs(sweepDeg) <= MAX_SWEEP_DEG && turnBankDeg(first.groundSpeedKt, Math.abs(radiusNm)) <= MAX_BANK_DEG;
   const isNear = ({ timeS, altitudeFt, groundSpeedKt }: Flown, i: number): boolean => {
     const fraction = fractionOf(timeS, first.timeS, last.timeS);
     return (
@@ -72,7 +79,7 @@ function fits(samples: readonly Flown[], poses: readonly Pose[], bows: readonly 
       Math.abs(groundSpeedKt - lerp(first.groundSpeedKt, last.groundSpeedKt, fraction)) <= SPEED_KT
     );
   };
-  return bows.every(isFlyable) && samples.every(isNear);
+  return samples.every(isNear);
 }
 
 /** @param samples Of a smooth track, a few seconds apart. */
@@ -94,7 +101,12 @@ export function pathAlong(samples: readonly Flown[]): PathPoint[] {
     const ends = ahead.flatMap(({ timeS }, k) =>
       timeS === endS || (timeS - startS >= MIN_PAIR_S && endS - timeS >= MIN_PAIR_S) ? k : [],
     );
-    const count = ends.findLast((k) => fits(ahead.slice(0, k + 1), poses, biarc(poses[0], poses[k]))) ?? ends[0];
+    const flyable = ends.filter((k) => bankOf(biarc(poses[0], poses[k]), ahead[0].groundSpeedKt) <= MAX_BANK_DEG);
+    // Where the aircraft banked more steeply, a longer pair evens that out.
+    const count =
+      flyable.findLast((k) => fits(ahead.slice(0, k + 1), poses, biarc(poses[0], poses[k]))) ??
+      flyable.find((k) => ahead[k].timeS - startS <= EVEN_OUT_S) ??
+      ends[0];
     const bows = biarc(poses[0], poses[count]);
     const [first, second] = bows.map(({ from, sweepDeg, radiusNm }): ArcCentre | undefined =>
       Math.abs(sweepDeg) < STRAIGHT_DEG

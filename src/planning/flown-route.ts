@@ -1,20 +1,25 @@
 /** The route that an aircraft flew, as near as a route can be, which never climbs and never speeds up. */
-import { cosDeg, sinDeg } from '../math/angles.js';
+import { cosDeg, RAD_PER_DEG, sinDeg } from '../math/angles.js';
 import { clamp } from '../math/interpolate.js';
 import { machToCas } from '../physics/airspeed.js';
 import { speedOfSoundKt } from '../physics/atmosphere.js';
+import { M_PER_FT, M_PER_NM, S_PER_HOUR } from '../physics/units.js';
 import type { Winds } from '../physics/wind.js';
-import { type Diagnostic, warning } from '../trajectory/diagnostic.js';
+import { type Diagnostic, InputError, warning } from '../trajectory/diagnostic.js';
 import { generateTrajectory } from '../trajectory/generate.js';
 import { legsOf } from '../trajectory/legs.js';
 import { RANGES } from '../trajectory/limits.js';
-import type { Route, Waypoint } from '../trajectory/route.js';
+import { type Route, speedLimitOf, type Waypoint } from '../trajectory/route.js';
 import { RouteWeather } from '../trajectory/route-weather.js';
 import { soundingsFor } from '../trajectory/soundings.js';
+import type { Trajectory } from '../trajectory/trajectory.js';
 import { figure } from '../trajectory/wording.js';
 import { type Flown, pathAlong } from './flown-path.js';
 
 const MAX_MACH = 0.9;
+const MAX_SLOPE = (Math.tan(7 * RAD_PER_DEG) * M_PER_NM) / M_PER_FT;
+
+const MAX_REPAIRS = 40;
 
 /** A deceleration is this much quicker than it was flown, so that it stays within its leg in another wind. */
 const HURRY = 1.15;
@@ -63,6 +68,11 @@ export function routeFlown(samples: readonly Flown[], winds?: Winds): { route: R
     flown.map(({ altitudeFt }) => altitudeFt),
     spansS,
   ).map((ft) => 10 * Math.round(ft / 10) || 1);
+  for (let i = last - 1; i >= 0; i--)
+    altitudesFt[i] = Math.min(
+      altitudesFt[i],
+      altitudesFt[i + 1] + 10 * Math.floor((MAX_SLOPE * (dtgNm[i] - dtgNm[i + 1])) / 10),
+    );
   const airspeedsKt = flown.map(({ altitudeFt, groundSpeedKt, trackDeg }, i) => {
     const { speedKt, fromDeg } = weather.windAt(dtgNm[i], altitudeFt);
     const tasKt = Math.hypot(
@@ -76,32 +86,53 @@ export function routeFlown(samples: readonly Flown[], winds?: Winds): { route: R
   });
   const evenKt = neverRising(airspeedsKt, spansS);
 
+  const limit = speedLimitOf({ waypoints: [] })!;
+  const high = altitudesFt.findLastIndex((ft) => ft >= limit.altitudeFt);
+  const ceilingsKt = flown.map(({ timeS }, i) => {
+    const spareS = high === last ? Infinity : i < high ? flown[high].timeS - timeS : 0;
+    return Math.min(machToCas(MAX_MACH, altitudesFt[0]), limit.casKt + (spareS * limit.rateKtPerS) / HURRY ** 2);
+  });
+
   const routeAt = (scale: number): Route => {
-    const fastestKt = machToCas(MAX_MACH, altitudesFt[0]);
+    let leastKt = Infinity;
     const speedsKt = evenKt.map((kt, i) =>
-      Math.round(clamp(kt * scale, RANGES.casKt.min, Math.min(fastestKt, altitudesFt[i] < 10000 ? 250 : Infinity))),
+      Math.round((leastKt = clamp(kt * scale, RANGES.casKt.min, Math.min(leastKt, ceilingsKt[i])))),
     );
     const waypoints = places.map((place, i): Waypoint => {
       const [altitudeFt, casKt] = [altitudesFt[i], speedsKt[i]];
       if (i === 0) return { ...place, altitudeFt, casKt };
-      const neededKtPerS = (HURRY * (speedsKt[i - 1] - casKt)) / Math.max(1, flown[i].timeS - flown[i - 1].timeS);
+      const legS =
+        ((dtgNm[i - 1] - dtgNm[i]) * S_PER_HOUR) /
+        ((flown[i - 1].groundSpeedKt * speedsKt[i - 1]) / airspeedsKt[i - 1]);
+      const neededKtPerS = (HURRY * (speedsKt[i - 1] - casKt)) / legS;
       const rateKtPerS =
         neededKtPerS > 0 ? Math.min(RANGES.rateKtPerS.max, Math.ceil(100 * neededKtPerS) / 100) : undefined;
-      if (i === last) return { ...place, altitudeFt, angleDeg: 3, casKt, rateKtPerS: rateKtPerS ?? 2 };
-      return {
-        ...place,
-        minAltitudeFt: altitudeFt,
-        maxAltitudeFt: altitudeFt,
-        maxCasKt: rateKtPerS && casKt,
-        rateKtPerS,
-      };
+      const slope = ((altitudesFt[i - 1] - altitudeFt) * M_PER_FT) / ((dtgNm[i - 1] - dtgNm[i]) * M_PER_NM);
+      const angleDeg = Math.max(RANGES.angleDeg.min, Math.ceil((100 * Math.atan(slope)) / RAD_PER_DEG) / 100);
+      if (i === last) return { ...place, altitudeFt, angleDeg, casKt, rateKtPerS: rateKtPerS ?? 2 };
+      return { ...place, ...(slope > 0 && { altitudeFt, angleDeg }), casKt: rateKtPerS && casKt, rateKtPerS };
     });
     return { waypoints };
   };
+  /** Slows down wherever the route could not be generated. */
+  const flyableAt = (scale: number): Trajectory => {
+    for (let repairs = 0; ; repairs++) {
+      const route = routeAt(scale);
+      try {
+        return generateTrajectory(route, { winds });
+      } catch (error) {
+        const ids = error instanceof InputError ? error.diagnostics.map(({ waypoint }) => waypoint) : [];
+        const at = places.findIndex(({ id }) => ids.includes(id));
+        if (at < 0 || repairs === MAX_REPAIRS) throw error;
+        const before = Math.max(0, at - 1);
+        ceilingsKt[before] = 0.97 * route.waypoints.slice(0, before + 1).findLast(({ casKt }) => casKt)!.casKt!;
+      }
+    }
+  };
   const durationS = flown[last].timeS - flown[0].timeS;
-  let trajectory = generateTrajectory(routeAt(1), { winds, force: true });
+  let trajectory = flyableAt(1);
   for (let round = 0, scale = 1; round < RESCALINGS; round++)
-    trajectory = generateTrajectory(routeAt((scale *= trajectory.durationS / durationS)), { winds, force: true });
+    trajectory = flyableAt((scale *= trajectory.durationS / durationS));
 
   const points = trajectory.points.filter(({ kind }) => kind === 'waypoint');
   const missS = Math.max(...points.map(({ ttgS }, i) => Math.abs(ttgS - (flown[last].timeS - flown[i].timeS))));
@@ -110,5 +141,12 @@ export function routeFlown(samples: readonly Flown[], winds?: Winds): { route: R
     `The route's times differ from the flight's by up to ${figure(missS)} s, since a route never speeds up, and keeps to 250 kt below 10,000 ft.`,
     "Give the day's winds, or take a shorter part of the flight.",
   );
-  return { route: trajectory.route, warnings: [...trajectory.warnings, ...(missS > FAITHFUL_S ? [unfaithful] : [])] };
+  // A steep bank is no news about a path that was flown.
+  return {
+    route: trajectory.route,
+    warnings: [
+      ...trajectory.warnings.filter(({ code }) => code !== 'arc-too-tight'),
+      ...(missS > FAITHFUL_S ? [unfaithful] : []),
+    ],
+  };
 }

@@ -13,6 +13,7 @@ import { type Locate, type Path } from './validation.js';
 /** Ends further apart than this are different points. */
 const SAME_END_NM = 0.05;
 const MAX_GAP_S = 90;
+const MAX_OFF_S = 30;
 
 /** Throws the errors, and returns the warnings: one of each kind for each route or pair of routes. */
 export function checkFleet(fleet: Fleet, locate: Locate): Diagnostic[] {
@@ -81,7 +82,7 @@ function checkEnvelope(fleet: Fleet, { spec, type, trajectory }: Member): Diagno
 
 /** A recorded flight's truth is a guess where it sent nothing. */
 function checkPassage({ scenario }: Fleet, { spec, passage }: Member): Diagnostic[] {
-  const { joinedS, arrivalS } = passage!;
+  const { joinedS, arrivalS, placesNm } = passage!;
   const timesS = [
     ...scenario.tracks![spec.track!].reports!.map(([timeS]) => timeS).filter((timeS) => timeS < arrivalS),
     arrivalS,
@@ -90,9 +91,18 @@ function checkPassage({ scenario }: Fleet, { spec, passage }: Member): Diagnosti
     (most, timeS, i) => (timeS > joinedS ? Math.max(most, timeS - (timesS[i - 1] ?? timeS)) : most),
     0,
   );
-  if (gapS <= MAX_GAP_S) return [];
-  const message = `The track of ${spec.callsign} has no report for ${figure(gapS)} s on its route, so its truth there is interpolated.`;
-  return [warning('track-gap', message, 'Choose a flight with closer reports, if the seconds matter.')];
+  const offS = placesNm.filter(Number.isNaN).length;
+  const gap = warning(
+    'track-gap',
+    `The track of ${spec.callsign} has no report for ${figure(gapS)} s on its route, so its truth there is interpolated.`,
+    'Choose a flight with closer reports, if the seconds matter.',
+  );
+  const off = warning(
+    'track-leaves-route',
+    `${spec.callsign} is off its route for ${figure(offS)} s after joining it, which speed alone may not make up for.`,
+    'Start the route after its hold or its vectors, or make one of the flight with "intrail track --write-route".',
+  );
+  return [...(gapS > MAX_GAP_S ? [gap] : []), ...(offS > MAX_OFF_S ? [off] : [])];
 }
 
 /** Spacing to different ends has its uses (parallel runways), but is more often a slip. */

@@ -114,5 +114,5 @@ export class Fleet {
 
 /** A recorded flight appears where it joins its route, as long after its start as the plan takes to get there. */
 function joinsAfterS({ passage, trajectory }: Member): number {
-  return passage ? trajectory.durationS - trajectory.cursor(passage.joinedNm).ttgS : 0;
+  return passage ? trajectory.durationS - trajectory.cursor(passage.placesNm[0]).ttgS : 0;
 }

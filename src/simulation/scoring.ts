@@ -71,7 +71,7 @@ export function flightWarnings({ callsign, aircraft, member, cockpit, lead }: Fl
     ({ waypoint, unit, limit, flown }) =>
       `${waypoint} at ${figure(flown)} ${unit} (${flown > limit ? 'maximum' : 'minimum'} ${figure(limit)})`,
   );
-  if (misses.length > 0) {
+  if (misses.length > 0 && !member.passage) {
     add(
       'restriction-missed',
       `crossed ${misses.slice(0, MAX_MISSES_NAMED).join(', ')}${misses.length > MAX_MISSES_NAMED ? ', ...' : ''}`,

@@ -12,6 +12,11 @@ export function atLeast(value: number, decimals: number): string {
   return figure(Math.ceil(value * 10 ** decimals) / 10 ** decimals, decimals);
 }
 
+/** "1 flight", "2 flights" */
+export function counted(count: number, noun: string): string {
+  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 export function feet(altitudeFt: number): string {
   return `${figure(altitudeFt)} ft`;
 }

@@ -8,7 +8,8 @@ import type { SmoothTrack } from './smooth-track.js';
 export interface Passage {
   readonly track: SmoothTrack;
   readonly joinedS: number;
-  readonly joinedNm: number;
+  /** Its distance to go at each second from then, or NaN while it is off the route. */
+  readonly placesNm: readonly number[];
   readonly arrivalS: number;
 }
 
@@ -30,7 +31,7 @@ export class RecordedAircraft extends Aircraft {
     super(setup);
     this.locator = new Locator(setup.trajectory.course.path);
     this.shiftS = passage.joinedS - setup.startS;
-    this.ahead.dtgNm = passage.joinedNm;
+    this.ahead.dtgNm = passage.placesNm[0];
     this.moveTo(setup.startS);
     this.air.start(this.ahead);
     this.moveTo(setup.startS);
@@ -58,7 +59,8 @@ export class RecordedAircraft extends Aircraft {
       verticalRateFpm * KT_PER_FPM,
     );
     motion.resolve();
-    locator.follow(motion, motion.dtgNm);
+    // After a hold or a vector, the nearest place on the path may be one that it has left behind.
+    locator.follow(motion, passage.placesNm[Math.round(point.timeS - passage.joinedS)] || motion.dtgNm);
     motion.crossTrackNm = locator.crossTrackNm;
     motion.dtgNm = point.timeS < passage.arrivalS - ARRIVING_S ? Math.max(SHORT_NM, locator.dtgNm) : locator.dtgNm;
   }

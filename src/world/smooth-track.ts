@@ -181,14 +181,11 @@ export function smoothTrack(points: readonly TrackPoint[]): SmoothTrack {
     return Math.max(most, Math.hypot(x, y));
   }, 100 * MPS_PER_KT);
   const maxMps = SPEED_MARGIN * fastestMps;
-  const solved =
-    first &&
-    smooth({
-      ...problem,
-      points: costsOf(reports, noiseM, first),
-      flats: featuresOf(first, noiseM),
-      enclosures: [...limitsOf(maxMps), ...zonesOf(reports, maxMps)],
-    });
+  const second = first && { ...problem, points: costsOf(reports, noiseM, first), flats: featuresOf(first, noiseM) };
+  const within = (zones: readonly Enclosure[]): ReturnType<typeof smooth> =>
+    second && smooth({ ...second, enclosures: [...limitsOf(maxMps), ...zones] });
+  // A wrong report can set two zones further apart than the limits reach.
+  const solved = within(zonesOf(reports, maxMps)) ?? within([]);
   if (solved) return new SmoothTrack(chart, solved.spline, noiseM, solved.iterations > 0);
   throw inputError(
     'track-unusable',

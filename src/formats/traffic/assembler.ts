@@ -33,12 +33,17 @@ export class Assembler {
   private readonly velocities = new Recent<Velocity>();
   /** A position without a velocity waits for one message, since some sources send the two in that order. */
   private held: { id: string; sighting: Sighting } | undefined;
+  /** Once a source has shown that order, every position waits. */
+  private velocityFollows = false;
 
   constructor(readonly sink: SightingSink) {}
 
   velocity(id: string, velocity: Velocity): void {
     const { held } = this;
-    if (held?.id === id && held.sighting.timeS === velocity.timeS) held.sighting = { ...held.sighting, ...velocity };
+    if (held?.id === id && held.sighting.timeS === velocity.timeS) {
+      held.sighting = { ...held.sighting, ...velocity };
+      this.velocityFollows = true;
+    }
     this.flush();
     this.velocities.set(id, velocity, velocity.timeS);
   }
@@ -54,7 +59,7 @@ export class Assembler {
       id,
       sighting: { timeS, latDeg, lonDeg, altitudeFt, groundSpeedKt, trackDeg, verticalRateFpm, isOnGround },
     };
-    if (isFresh) this.flush();
+    if (isFresh && (ageS === 0 || !this.velocityFollows)) this.flush();
   }
 
   flush(): void {

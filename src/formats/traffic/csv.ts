@@ -4,6 +4,7 @@ import { InputError, inputError } from '../../trajectory/diagnostic.js';
 import { parseNumber } from '../numbers.js';
 import { Row, splitLine, type Table, tableOf } from '../table.js';
 import { DELIMITERS, type Header, MAX_TITLE_LINES } from '../table-header.js';
+import { decodeText } from '../text-file.js';
 import { type ColumnMap, COLUMNS, type Dialect, isHeader, placeColumns } from './columns.js';
 import { addSighting } from './plausible.js';
 
@@ -22,11 +23,10 @@ export function parseTime(text: string): number {
   return year ? Date.parse(`${year}-${month}-${day}T${clock.replace(',', '.')}${offset}`) / 1000 : NaN;
 }
 
-/** Lines come as bytes. Text beyond ASCII is UTF-8 if it can be. */
-function decoded(line: string): string {
-  if (!/[\x80-\xff]/.test(line) || /[^\0-\xff]/.test(line)) return line;
-  const text = Buffer.from(line, 'latin1').toString();
-  return (text.includes('\ufffd') ? line : text).replaceAll('\u00a0', ' ');
+/** Lines come as bytes, unless the file was UTF-16. */
+function decoded(text: string, file: string, line: number): string {
+  if (!/[\x80-\xff]/.test(text) || /[^\0-\xff]/.test(text)) return text;
+  return decodeText(Buffer.from(text, 'latin1'), file, line).replaceAll('\u00a0', ' ');
 }
 
 export class TrafficTable {
@@ -49,7 +49,7 @@ export class TrafficTable {
   }
 
   line(raw: string, line: number): void {
-    const text = decoded(raw);
+    const text = decoded(raw, this.file, line);
     if (!this.header) return this.seek(text, line);
     if (text === this.headerText || /^\s*(#|$|```)/.test(text)) return;
     const cells = splitLine(text, this.header.delimiter);

@@ -110,14 +110,14 @@ export function readTraffic(
   if (traffic.reports === 0) {
     const reasons = Object.entries(DROPPED).flatMap(([key, text]) => {
       const count = counts[key as keyof typeof DROPPED];
-      return count ? `${figure(count)} ${text}` : [];
+      return count ? `${text}: ${figure(count)}` : [];
     });
     const remedy = counts.noTime
       ? 'Spacing needs times. Record with time stamps, or take the receiver live with "intrail serve --receiver".'
       : (firstFault?.message ?? 'Check that it is the right file.');
     throw inputError(
       'no-rows',
-      `No position of a flying aircraft could be used${reasons.length > 0 ? `: there are ${reasons.join(', ')}` : ''}.`,
+      `No position of a flying aircraft could be used${reasons.length > 0 ? ` (${reasons.join('; ')})` : ''}.`,
       remedy,
       source,
     );

@@ -9,6 +9,7 @@ import { type Crossing, RouteWatch, trackingLimitsFor } from './route-watch.js';
 import type { RecordedFlight } from './traffic.js';
 
 const MAX_REPORTS = 100000;
+const FROZEN_FT = 100;
 const known = z.number().nullable();
 
 export const track = z.strictObject({
@@ -42,8 +43,12 @@ export type StoredReports = NonNullable<z.output<typeof track>['reports']>;
 
 /** What a flight reported in the air, with only the velocities that it gave itself. */
 export function airborneOf(flight: RecordedFlight): TrackPoint[] {
-  return [...flight.reports()]
-    .filter(({ isOnGround }) => !isOnGround)
+  const reports = [...flight.reports()].filter(({ isOnGround }) => !isOnGround);
+  // Along the runway, some sources go on giving the last altitude and speed that they had in the air.
+  const isFrozen = ({ timeS, altitudeFt, verticalRateFpm }: TrackPoint, i: number): boolean =>
+    altitudeFt === reports[i - 1]?.altitudeFt && (verticalRateFpm * (timeS - reports[i - 1].timeS)) / 60 < -FROZEN_FT;
+  return reports
+    .slice(0, reports.findLastIndex((one, i) => !isFrozen(one, i)) + 1)
     .map((one) => (one.isDerived ? { ...one, groundSpeedKt: NaN, trackDeg: NaN, verticalRateFpm: NaN } : one));
 }
 
@@ -89,17 +94,24 @@ export function passageOf(
   const limits = trackingLimitsFor({}, 1);
   let found: Crossing | undefined;
   const watch = new RouteWatch(trajectory, {}, limits, (crossing) => (found = crossing));
-  const placesNm = new Map<number, number>();
+  const placesNm: number[] = [];
   // The last mile or two before the runway is often out of the receiver's sight.
   for (let timeS = track.fromS; timeS <= track.toS + (watch.progress ? limits.endCoastS! : 0); timeS++) {
     watch.add({ ...track.at(timeS), callsign: trackName, isOnGround: false, isDerived: false });
-    if (watch.progress) placesNm.set(timeS, watch.progress.dtgNm);
+    placesNm.push(watch.progress?.dtgNm ?? NaN);
   }
   if (found) {
-    const { joinedS, arrivalS } = found;
-    return { track, joinedS, joinedNm: placesNm.get(joinedS)!, arrivalS };
+    const [first, last] = [found.joinedS, found.arrivalS].map((timeS) => Math.round(timeS - track.fromS));
+    const from = placesNm.findIndex((dtgNm, i) => i >= first && dtgNm <= trajectory.lengthNm);
+    return {
+      track,
+      joinedS: track.fromS + from,
+      arrivalS: found.arrivalS,
+      placesNm: placesNm.slice(from, Math.max(from + 1, last - 1)),
+    };
   }
-  const message = `The track ${trackName} ${placesNm.size > 0 ? 'leaves' : 'never flies'} route ${routeName}${placesNm.size > 0 ? ' before its end' : ''}.`;
+  const fault = placesNm.some(Boolean) ? `leaves route ${routeName} before its end` : `never flies route ${routeName}`;
+  const message = `The track ${trackName} ${fault}.`;
   throw inputError(
     'track-off-route',
     message,

@@ -114,7 +114,7 @@ export class RouteWatch {
     const { timeS } = report;
     const wasOn = this.progress !== undefined;
     const found = this.tracker.track(report);
-    const fix = found && { ...found, report, pace: this.tracker.pace };
+    const fix = found && Object.assign(found, { report, pace: this.tracker.pace });
     if (wasOn && (!fix || fix.dtgNm <= 0 || timeS > this.dueS + CLOSE_S || report.isOnGround)) this.arrive(report, fix);
     if (timeS - this.nearS > FORGET_S) this.last = undefined;
     if (report === given) this.noteTurn(report, wasOn);
@@ -122,8 +122,8 @@ export class RouteWatch {
     const isNear = fix !== undefined && fix.dtgNm > 0 && this.isFlying(fix);
     if (isNear) this.nearS = timeS;
     this.nearSinceS = !isNear ? NaN : Number.isNaN(this.nearSinceS) ? timeS : this.nearSinceS;
-    const mayHold =
-      timeS - this.circledS < CIRCUIT_S || (isNear && fix.dtgNm > (this.last?.dtgNm ?? Infinity) + BEHIND_NM);
+    if (isNear && !wasOn && fix.dtgNm > (this.last?.dtgNm ?? Infinity) + BEHIND_NM) this.circledS = timeS;
+    const mayHold = timeS - this.circledS < CIRCUIT_S;
     const isOn = isNear && (wasOn || !mayHold || timeS - this.nearSinceS >= INBOUND_S);
     this.progress = isOn ? fix : undefined;
     if (!isOn) return NaN;
