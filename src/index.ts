@@ -40,3 +40,16 @@ export {
 } from './simulation/traffic/measure.js';
 export type { RecordedFlight, Traffic } from './simulation/traffic/traffic.js';
 export { type SmoothTrack, smoothTrack, type TrackPoint } from './world/smooth-track.js';
+
+export { formatPlan, parsePlan, type PlanOptions, readPlan } from './formats/plan/plan-file.js';
+export type { Plan, PlanPoint, PlanResult } from './trajectory/plan/plan.js';
+export { type PlanState, planStateAt } from './trajectory/plan/kinematics.js';
+export { type CheckLimits, checkPlan } from './trajectory/plan/check.js';
+export type { PlanFault } from './trajectory/plan/well-formed.js';
+export { type CompileOptions, compilePlan } from './planning/plan/compile.js';
+export { exportPlan } from './planning/plan/export.js';
+export { retimePlan } from './planning/plan/retime.js';
+export { type Margins, PlanBounds } from './trajectory/plan/bounds.js';
+export type { Tolerances } from './trajectory/plan/tolerances.js';
+export { Encounter, type Separation, type SeparationOptions } from './planning/plan/separation.js';
+export type { Intent } from './trajectory/plan/intent.js';

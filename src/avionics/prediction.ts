@@ -20,6 +20,8 @@ export class Prediction {
   private readonly cursor: Cursor;
   /** How much longer than planned the flight before the route's start takes. */
   private outside = 1;
+  /** The cells whose ground speeds the aircraft has announced, which no wind of ours improves on. */
+  private announced: Uint8Array | undefined;
 
   /** @internal */
   constructor(readonly trajectory: Trajectory) {
@@ -69,6 +71,7 @@ export class Prediction {
     // Time and height only draw further away, so what lies beyond a cell that is out of reach by them is too.
     let isInReach = true;
     for (let i = first; i < cells.length; i++) {
+      if (this.announced?.[i]) continue;
       const cell = cells[i];
       const timeS = nowS + planTtgS - (planS[i] + planS[i + 1]) / 2;
       let speedKt = cell.groundSpeedKt + blend.kelvin * cell.perKelvin;
@@ -78,6 +81,17 @@ export class Prediction {
       }
       groundSpeedKt[i] = Math.max(MIN_GROUND_SPEED_KT, speedKt);
     }
+    this.integrate();
+  }
+
+  /** @internal Takes a ground speed for each cell, other than NaN. */
+  announce(speedsKt: Float64Array): void {
+    const announced = (this.announced ??= new Uint8Array(speedsKt.length));
+    speedsKt.forEach((kt, i) => {
+      if (Number.isNaN(kt)) return;
+      this.groundSpeedKt[i] = kt;
+      announced[i] = 1;
+    });
     this.integrate();
   }
 

@@ -64,6 +64,15 @@ export interface SpacingSample {
   readonly limit: BindingLimit;
   /** Speed alone cannot reach the goal. */
   readonly unable: boolean;
+  /** Of a lead that announces its plan: whether its last report lay within the bounds. `outside` is the alert. */
+  readonly leadConformance: 'inside' | 'outside' | null;
+  /** How far inside the nearer bound of each kind that report was. Negative outside. */
+  readonly leadAlongMarginNm: number | null;
+  readonly leadCrossMarginNm: number | null;
+  readonly leadVerticalMarginFt: number | null;
+  /** The least interval at the point, if the lead keeps its bounds and ownship keeps as near to its own prediction. */
+  readonly guaranteedIntervalS: number | null;
+  readonly guaranteedIntervalNm: number | null;
 }
 
 export type GuidanceOutput = Pick<

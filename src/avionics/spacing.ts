@@ -1,6 +1,8 @@
 /** The report's two equations, and the conditions under which they mean something. */
 import type { OwnshipData, StateVector } from '../physics/state-vector.js';
 import { inputError } from '../trajectory/diagnostic.js';
+import { isInside } from '../trajectory/plan/bounds.js';
+import type { Intent } from '../trajectory/plan/intent.js';
 import { sharedLengthNm } from '../trajectory/shared-path.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
 import { type Clearance, type Party, pointDtgNm } from './clearance.js';
@@ -94,6 +96,12 @@ export class SpacingMonitor {
     }
   }
 
+  /** Takes the plan that the lead announces, and ignores that of any other. */
+  receiveIntent(intent: Intent): void {
+    if (intent.callsign === this.lead?.callsign) this.lead.announce(intent);
+    this.measuredS = NaN;
+  }
+
   /** As {@link receive}, for ownship with its air data, which are blended into the forecast. */
   sense(data: OwnshipData): void {
     const { ownship, blend } = this;
@@ -151,6 +159,10 @@ export class SpacingMonitor {
     const isPaired = isKnown(lead) && ownship.statusAt(timeS) === 'valid';
     const leadNm = lead?.dtgAt(timeS) ?? NaN;
     const thenNm = ownship.prediction.dtgAt(ownship.ttgAt(timeS) - this.leadTtgS);
+    const isHeard = ['valid', 'off-path'].includes(lead?.statusAt(timeS) ?? '');
+    const margins = isHeard ? lead!.margins : undefined;
+    const conforms = margins !== undefined && isInside(margins);
+    const [leastS, leastNm] = conforms && isPaired ? this.guarantee(lead!, timeS) : [NaN, NaN];
     return {
       timeS,
       ownship: ownship.callsign,
@@ -175,7 +187,27 @@ export class SpacingMonitor {
       guidance: output.guidance,
       limit: output.limit,
       unable: output.unable,
+      leadConformance: margins ? (conforms ? 'inside' : 'outside') : null,
+      leadAlongMarginNm: margins?.alongNm ?? null,
+      leadCrossMarginNm: margins?.crossNm ?? null,
+      leadVerticalMarginFt: margins?.verticalFt ?? null,
+      guaranteedIntervalS: when(true, leastS),
+      guaranteedIntervalNm: when(true, leastNm),
     };
+  }
+
+  /** From the lead's latest crossing of the point to ownship's earliest, with the lead's tolerance for both. */
+  private guarantee({ intent, prediction: leads }: Target, nowS: number): [seconds: number, miles: number] {
+    const { ownship, pointNm } = this;
+    const { prediction } = ownship;
+    const latestS = intent!.latestS(leads.trajectory, this.leadPointNm);
+    if (Number.isNaN(latestS)) return [NaN, NaN];
+    const thenS = ownship.ttgAt(nowS) - (latestS - nowS);
+    const thenNm = prediction.dtgAt(thenS);
+    // Ownship's front bound reaches the point when ownship is a tolerance short of it.
+    let shortNm = pointNm;
+    for (let round = 0; round < 8; round++) shortNm = pointNm + intent!.bounds.aheadNm(shortNm);
+    return [thenS - prediction.ttgAt(shortNm), thenNm - intent!.bounds.aheadNm(thenNm) - pointNm];
   }
 
   private placePoint(): void {

@@ -1,6 +1,9 @@
 import type { StateVector } from '../physics/state-vector.js';
 import { S_PER_HOUR } from '../physics/units.js';
+import { isInside, type Margins } from '../trajectory/plan/bounds.js';
+import type { Intent } from '../trajectory/plan/intent.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
+import { LeadIntent } from './lead-intent.js';
 import { Prediction } from './prediction.js';
 import { TrackHistory } from './track-history.js';
 import { DEFAULT_PATH_LIMITS, type PathLimits, Tracker } from './tracker.js';
@@ -24,6 +27,11 @@ export class Target {
   isOnPath = false;
   /** Only a lead's is kept. */
   readonly history = new TrackHistory();
+  /** The last plan that it announced, and how its last state vector stood to the bounds. */
+  intent: LeadIntent | undefined;
+  margins: Margins | undefined;
+  /** When it was first heard outside them. */
+  leftBoundsS: number | undefined;
   private tracker: Tracker;
   private readonly staleAfterS: number;
   /** When it crosses the end, if that is within the life of its last state vector. */
@@ -47,6 +55,7 @@ export class Target {
     if (this.hasCrossed || !(state.timeS > this.lastHeardS)) return;
     this.last = state;
     this.lastHeardS = state.timeS;
+    if (this.intent) this.holdToBounds(state);
     this.isOnPath = this.tracker.locate(state);
     if (this.isOnPath) {
       const { ttgS, dtgNm } = this.tracker.plan;
@@ -61,9 +70,22 @@ export class Target {
     }
   }
 
+  /** From here on its times come from its plan, as far as that reaches. */
+  announce(intent: Intent): void {
+    this.intent = new LeadIntent(intent);
+    this.prediction.announce(this.intent.groundSpeedsKt(this.prediction.trajectory));
+    if (this.last) this.margins = this.intent.marginsOf(this.last);
+  }
+
+  private holdToBounds(state: StateVector): void {
+    this.margins = this.intent!.marginsOf(state);
+    if (this.margins && !isInside(this.margins) && state.timeS < this.crossingS) this.leftBoundsS ??= state.timeS;
+  }
+
   /** Changes to the same route in another forecast. */
   replan(trajectory: Trajectory): void {
     this.prediction = new Prediction(trajectory);
+    if (this.intent) this.prediction.announce(this.intent.groundSpeedsKt(trajectory));
     this.tracker = new Tracker(trajectory, this.limits);
     if (this.last) this.isOnPath = this.tracker.locate(this.last);
   }

@@ -6,6 +6,7 @@ import { scenarioJsonSchema } from '../formats/scenario-file.js';
 import { InputError } from '../trajectory/diagnostic.js';
 import { addExperimentCommands } from './experiment-command.js';
 import { addInitCommand } from './init-command.js';
+import { addPlanCommand } from './plan/plan-command.js';
 import { addProcedureCommand } from './procedure-command.js';
 import { addRecordingCommands } from './recording-commands.js';
 import { addRunCommand } from './run-command.js';
@@ -32,6 +33,7 @@ addServeCommand(program);
 addExperimentCommands(program);
 addRecordingCommands(program);
 addTrackCommand(program);
+addPlanCommand(program);
 addInitCommand(program);
 program
   .command('schema')

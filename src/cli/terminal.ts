@@ -1,5 +1,6 @@
 /** Results go to stdout; progress, warnings and errors to stderr. */
 import { fixed } from '../formats/csv-writer.js';
+import { writeOutput } from '../formats/output-file.js';
 import { type Diagnostic, formatDiagnostic } from '../trajectory/diagnostic.js';
 
 export const EXIT = { failed: 1, badInput: 2 };
@@ -15,6 +16,12 @@ export function note(text: string): void {
 
 export function warn(warnings: readonly Diagnostic[]): void {
   for (const warning of warnings) note(`warning: ${formatDiagnostic(warning)}`);
+}
+
+/** To a file, whole or not at all, or else to stdout. */
+export function deliver(text: string, out: string | undefined, inputs: readonly string[]): void {
+  if (out === undefined) process.stdout.write(text);
+  else writeOutput(out, text, inputs);
 }
 
 export function jsonText(value: object): string {

@@ -13,10 +13,11 @@ import type { Traffic } from '../simulation/traffic/traffic.js';
 import { type Diagnostic, formatDiagnostic, inputError, warning } from '../trajectory/diagnostic.js';
 import { counted, figure } from '../trajectory/wording.js';
 import { checkDistinct } from './outputs.js';
+import { windsOf } from './route-options.js';
 import type { ServingOptions } from './serving-options.js';
 import { jsonText, note, printable, table, warn } from './terminal.js';
 import { OneFlight } from './track-flight.js';
-import { measureOptionsOf, type TrafficOptions, trajectoryOf, windsOf } from './traffic-options.js';
+import { measureOptionsOf, type TrafficOptions, trajectoryOf } from './traffic-options.js';
 import { countsText, measurementText } from './traffic-summary.js';
 
 interface Options extends TrafficOptions, ServingOptions {

@@ -1,15 +1,14 @@
 /** What `track` and `serve --receiver` share: the route, and how traffic is measured on it. */
 import { type Command, Option } from 'commander';
 import { readRoute } from '../formats/route-csv.js';
-import type { ReceiverClock } from '../formats/traffic/frames.js';
-import { readWinds } from '../formats/wind-file.js';
-import type { Winds } from '../physics/wind.js';
+import type { ReceiverClock } from '../simulation/traffic/sighting.js';
 import { DEFAULT_LEARNT_ARRIVALS } from '../simulation/traffic/experience.js';
 import type { MeasureOptions } from '../simulation/traffic/measure.js';
 import { generateTrajectory } from '../trajectory/generate.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
 import { checkAssigned, type WindOptions } from '../trajectory/wind-choice.js';
 import { addWindOptions, integerIn, numberIn } from './options.js';
+import { windsOf } from './route-options.js';
 
 export interface TrafficOptions extends WindOptions {
   readonly route?: string;
@@ -66,10 +65,6 @@ export function measureOptionsOf(options: TrafficOptions): MeasureOptions {
     maxAltitudeErrorFt: options.maxAltitudeError,
     maxTrackErrorDeg: options.maxTrackError,
   };
-}
-
-export function windsOf(options: TrafficOptions): Winds | undefined {
-  return options.winds === undefined ? undefined : readWinds(options.winds, options);
 }
 
 export function trajectoryOf(file: string, options: TrafficOptions): Trajectory {

@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { writeOutput } from '../formats/output-file.js';
 import { readRoute } from '../formats/route-csv.js';
 import { formatWinds } from '../formats/wind-csv.js';
 import { readWinds } from '../formats/wind-file.js';
@@ -9,7 +8,7 @@ import { type Diagnostic, throwOnErrors } from '../trajectory/diagnostic.js';
 import { levelsFor } from '../trajectory/soundings.js';
 import { checkAssigned, type WindOptions } from '../trajectory/wind-choice.js';
 import { addWindOptions } from './options.js';
-import { warn } from './terminal.js';
+import { deliver, warn } from './terminal.js';
 
 interface Options extends WindOptions {
   readonly route: readonly string[];
@@ -34,9 +33,7 @@ function run(file: string, options: Options): void {
     });
   }
   warn(warnings);
-  const text = formatWinds([...byWaypoint.values()].flat());
-  if (options.out === undefined) process.stdout.write(text);
-  else writeOutput(options.out, text, [file, ...options.route]);
+  deliver(formatWinds([...byWaypoint.values()].flat()), options.out, [file, ...options.route]);
 }
 
 export function addWindsCommand(program: Command): void {

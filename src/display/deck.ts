@@ -1,8 +1,9 @@
 /** The selected ownship as its crew would see it. */
 import { clamp } from '../math/interpolate.js';
 import { byId, show } from './dom.js';
+import type { Sample } from './feed-types.js';
 import type { Picture } from './picture.js';
-import { BLANK, commandText, goalText, intervalText, modeOf, numberText, signedText } from './words.js';
+import { BLANK, commandText, conformanceOf, goalText, intervalText, modeOf, numberText, signedText } from './words.js';
 
 /** A new command stays highlighted until the pilot would have acted, and long enough to be seen at any rate. */
 const HIGHLIGHT_S = 10;
@@ -58,6 +59,8 @@ export class Deck {
     show(byId('cas'), numberText(own?.casKt), own?.manualSpeed ? 'cyan' : '');
     show(byId('limit'), LIMITS[sample?.limit ?? ''] ?? '');
 
+    this.drawIntent(sample);
+
     const { commandedCasKt, commandedRateKtPerS, referenceCasKt, spacingErrorS } = sample ?? {};
     const casKt = own?.casKt ?? NaN;
     const isChanging = commandedCasKt !== undefined && Math.abs(commandedCasKt - casKt) > 3;
@@ -85,6 +88,19 @@ export class Deck {
           : `${Math.round(Math.abs(spacingErrorS))} s ${spacingErrorS > 0 ? 'LATE' : 'EARLY'}`;
     show(byId('error'), error);
     moveCue('early-late', spacingErrorS && spacingErrorS / LATE_S, 150, 0, `Spacing error: ${error}`);
+  }
+
+  /** The margins are how far the lead is inside its bounds. */
+  private drawIntent(sample: Sample | undefined): void {
+    byId('intent').hidden = !this.picture.hasIntent;
+    const margin = (id: string, value: number | undefined, decimals: number, unit: string): void =>
+      show(byId(`${id}-margin`), signedText(value, decimals, unit), value! < 0 ? 'amber' : '');
+    show(byId('guaranteed'), intervalText(sample, 'guaranteed'));
+    margin('along', sample?.leadAlongMarginNm, 2, ' NM');
+    margin('cross', sample?.leadCrossMarginNm, 2, ' NM');
+    margin('vertical', sample?.leadVerticalMarginFt, 0, ' ft');
+    const [text, colour] = conformanceOf(sample);
+    show(byId('conformance'), text === BLANK ? 'NO BOUNDS KNOWN' : `LEAD ${text.toUpperCase()} BOUNDS`, colour);
   }
 
   private isNew(text: string): boolean {

@@ -76,6 +76,12 @@ export interface Sample {
   readonly predictedIntervalNm?: number;
   readonly measuredIntervalS?: number;
   readonly measuredIntervalNm?: number;
+  readonly leadConformance?: string;
+  readonly leadAlongMarginNm?: number;
+  readonly leadCrossMarginNm?: number;
+  readonly leadVerticalMarginFt?: number;
+  readonly guaranteedIntervalS?: number;
+  readonly guaranteedIntervalNm?: number;
 }
 
 export interface TrackPoint extends Profile {

@@ -210,6 +210,8 @@ export class MapView {
       context.fill();
       labels.reserve(pixel.x - 7, pixel.y - 7, 14, 14);
     }
+    const samples = traffic.map(({ callsign }) => picture.samples.get(callsign));
+    const astray = new Set(samples.map((one) => one?.leadConformance === 'outside' && one.lead));
     for (const { one, rank, pixel } of shown) {
       const own = picture.samples.get(one.callsign);
       const climb = one.verticalRateFpm < -300 ? '↓' : one.verticalRateFpm > 300 ? '↑' : ' ';
@@ -218,11 +220,13 @@ export class MapView {
         `${String(Math.max(0, Math.round(one.altitudeFt / 100))).padStart(3, '0')}${climb} ${Math.round(one.groundSpeedKt)}`,
       ];
       if (own?.spacingErrorS !== undefined) lines[0] += `  ${signedText(own.spacingErrorS, 0, ' s')}`;
+      const isAstray = astray.has(one.callsign);
+      if (isAstray) lines.push('OUT OF BOUNDS');
       const isBrief = rank === 2 && shown.length > CROWD;
       labels.write(
         pixel,
         isBrief ? lines.slice(0, 1) : lines,
-        own?.unable ? COLOUR.amber : colours[rank],
+        own?.unable || isAstray ? COLOUR.amber : colours[rank],
         isBrief ? [14] : [15, 34, 60],
       );
     }

@@ -1,9 +1,22 @@
 import { byId, make, show } from './dom.js';
 import type { Scenario } from './feed-types.js';
 import type { Picture } from './picture.js';
-import { BLANK, commandText, goalText, intervalText, modeOf, numberText, signedText } from './words.js';
+import { BLANK, commandText, conformanceOf, goalText, intervalText, modeOf, numberText, signedText } from './words.js';
 
-const TITLES = ['Ownship', 'Lead', 'Status', 'Goal', 'Predicted', 'Measured', 'Error', 'Command', 'To go', 'Delivered'];
+const TITLES = [
+  'Ownship',
+  'Lead',
+  'Status',
+  'Goal',
+  'Predicted',
+  'Measured',
+  'Error',
+  'Command',
+  'To go',
+  'Delivered',
+  'Lead bounds',
+  'Guaranteed',
+];
 
 /** One row for each ownship of the scenario. Only those in view are kept up. */
 export class PairsTable {
@@ -27,6 +40,7 @@ export class PairsTable {
   draw(): void {
     const { picture, panel } = this;
     if (picture.scenario !== this.scenario) this.build();
+    panel.classList.toggle('with-intent', picture.hasIntent);
     const rowPx = this.rows[0]?.row.offsetHeight || 1;
     const first = Math.max(0, Math.floor(panel.scrollTop / rowPx) - 4);
     for (const { callsign, row } of this.rows.slice(first, first + Math.ceil(panel.clientHeight / rowPx) + 8))
@@ -68,6 +82,8 @@ export class PairsTable {
       [commandText(sample), 'magenta'],
       [numberText(sample?.ownshipDtgNm, 1, ' NM')],
       [signedText(summary?.pairs.find(({ ownship }) => ownship === callsign)?.deliveryErrorS, 1, ' s')],
+      conformanceOf(sample),
+      [intervalText(sample, 'guaranteed')],
     ];
     cells.forEach(([text, colour = ''], i) => show(row.cells[i + 1], text, text === BLANK ? 'grey' : colour));
     row.setAttribute('aria-current', String(callsign === selected));

@@ -31,6 +31,8 @@ export class Picture {
   samples = new Map<string, Sample>();
   trails = new Map<string, (Place & { timeS: number })[]>();
   selected: string | undefined;
+  /** Some lead of this run has announced its plan. */
+  hasIntent = false;
   /** The flight of the selected aircraft. */
   track: TrackPoint[] = [];
   /** Whether the user chose it. Until then the selection moves to an ownship that is flying. */
@@ -77,6 +79,7 @@ export class Picture {
     this.scenario = scenario;
     this.timeS = scenario.startS;
     this.summary = undefined;
+    this.hasIntent = false;
     this.flights = new Map(scenario.aircraft.map((flight) => [flight.callsign, flight]));
     this.trajectories = new Map();
     this.aircraft = new Map();
@@ -126,6 +129,7 @@ export class Picture {
     this.aircraft = new Map(aircraft.map((one) => [one.callsign, one]));
     if (this.scenario?.realTraffic) this.enlist(aircraft, spacing);
     for (const sample of spacing) this.samples.set(sample.ownship, sample);
+    this.hasIntent ||= spacing.some(({ leadConformance }) => leadConformance);
     for (const callsign of this.trails.keys()) if (!this.aircraft.has(callsign)) this.trails.delete(callsign);
     for (const { callsign, latDeg, lonDeg } of aircraft) {
       const trail = this.trails.get(callsign) ?? [];

@@ -33,7 +33,7 @@ export function goalText(sample: Sample | undefined, timeS: number): string {
 }
 
 /** In the unit of the goal. */
-export function intervalText(sample: Sample | undefined, kind: 'predicted' | 'measured'): string {
+export function intervalText(sample: Sample | undefined, kind: 'predicted' | 'measured' | 'guaranteed'): string {
   return sample?.goalNm === undefined
     ? numberText(sample?.[`${kind}IntervalS`], 0, ' s')
     : numberText(sample[`${kind}IntervalNm`], 1, ' NM');
@@ -50,4 +50,10 @@ export function modeOf({ guidance, status, unable }: Sample, isManual = false): 
   const text = `${guidance === 'off' ? 'monitor' : guidance}${cause ? `: ${cause}` : ''}`;
   if (guidance === 'coast' || guidance === 'suspended' || (cause && status !== 'waiting')) return [text, 'amber'];
   return [text, guidance === 'achieve' || guidance === 'maintain' ? 'green' : ''];
+}
+
+/** How the lead stands to its bounds, and the class of its colour. */
+export function conformanceOf(sample: Sample | undefined): [text: string, colour: string] {
+  const conformance = sample?.leadConformance;
+  return conformance === undefined ? [BLANK, 'grey'] : [conformance, conformance === 'inside' ? 'green' : 'amber'];
 }

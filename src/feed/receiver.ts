@@ -1,6 +1,6 @@
 /** Listens to a receiver's TCP port, and comes back to it for as long as it is wanted. */
 import { connect, type Socket } from 'node:net';
-import type { ReceiverClock } from '../formats/traffic/frames.js';
+import type { ReceiverClock } from '../simulation/traffic/sighting.js';
 import { type Decoding, receiverDecoding } from '../formats/traffic/receiver-stream.js';
 import type { LiveTake } from '../simulation/traffic/takes.js';
 import { InputError } from '../trajectory/diagnostic.js';

@@ -29,6 +29,14 @@ export const SPEED = units(
   ['mph', 1609.344 / M_PER_NM],
 );
 export const RATE = units(['|kts|ktss|ktsec|ktssec|ktpers|knotss', 1], ['ms2|ms²|mps2', 1 / MPS_PER_KT]);
+export const LENGTH = units(
+  ['|nm|nmi', 1],
+  ['m|metres|meters', 1 / M_PER_NM],
+  ['km', 1000 / M_PER_NM],
+  ['ft|feet', M_PER_FT / M_PER_NM],
+);
+export const ACCELERATION = units(['|ms2|ms²|mps2', 1], ['fts2|fts²|fps2', M_PER_FT], ['kts|kns|knots', MPS_PER_KT]);
+export const TURN_RATE = units(['|degs|degsec', 1], ['rads', DEG_PER_RAD]);
 export const ANGLE = units(['|deg|degree|degrees|degt|degtrue|true|t', 1], ['rad|radians', DEG_PER_RAD]);
 export const LATITUDE = units(['|deg|degrees|n|degn', 1]);
 export const LONGITUDE = units(['|deg|degrees|e|dege', 1]);

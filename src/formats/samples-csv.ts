@@ -26,4 +26,10 @@ export const SAMPLE_COLUMNS: readonly CsvColumn<SpacingSample>[] = [
   ['guidance'],
   ['limit'],
   ['unable'],
+  ['leadConformance'],
+  ['leadAlongMarginNm', 4],
+  ['leadCrossMarginNm', 4],
+  ['leadVerticalMarginFt', 1],
+  ['guaranteedIntervalS', 3],
+  ['guaranteedIntervalNm', 4],
 ];

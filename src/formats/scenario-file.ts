@@ -44,7 +44,7 @@ export function readScenarioFiles(file: string): {
     part: Part,
     resolve: (owner: string, part: Part, pathOf: PathOf) => Part,
   ): Part {
-    const key = ['file', 'procedure'].filter((one) => one in part).slice(0, 1);
+    const key = ['file', 'procedure', 'plan'].filter((one) => one in part).slice(0, 1);
     return blaming(locate, [...path, ...key], () => resolve(nameOf(path), part, pathOf));
   }
 

@@ -4,6 +4,7 @@ import { airborneOf, stored } from '../simulation/traffic/passage.js';
 import { pickFlight } from '../simulation/traffic/traffic.js';
 import { inputError } from '../trajectory/diagnostic.js';
 import { chooseWinds } from '../trajectory/wind-choice.js';
+import { readPlan } from './plan/plan-file.js';
 import { readProcedure } from './procedure-file.js';
 import { readRoute } from './route-csv.js';
 import { readTraffic } from './traffic/traffic-file.js';
@@ -25,9 +26,21 @@ function requireOne(owner: string, part: object, keys: readonly string[]): void 
   throw inputError('invalid-value', `${owner} has ${has}.`, 'Give one of them.');
 }
 
+function resolvePlan(owner: string, spec: NonNullable<RouteSpec['plan']>, pathOf: PathOf): RouteSpec['plan'] {
+  requireOne(owner, spec, ['file', 'points']);
+  if (spec.file === undefined) return spec;
+  const { plan, warnings } = readPlan(pathOf(spec.file), spec);
+  // A scenario would fly the guess without a word, every time.
+  const several = warnings.find(({ code }) => code === 'several-plans');
+  if (several) throw inputError(several.code, 'The file holds several plans.', several.remedy, several.source);
+  if (!plan.isGeodetic) throw inputError('invalid-value', `${owner} is Euclidean.`, 'Give latitudes and longitudes.');
+  return { points: plan.points };
+}
+
 /** The scenario's own settings stand above those of the file. */
 export function resolveRoute(owner: string, spec: RouteSpec, pathOf: PathOf): RouteSpec {
-  requireOne(owner, spec, ['file', 'waypoints', 'procedure']);
+  requireOne(owner, spec, ['file', 'waypoints', 'procedure', 'plan']);
+  if (spec.plan) return { ...spec, plan: resolvePlan(`${owner}.plan`, spec.plan, pathOf) };
   const { file, procedure, ...own } = spec;
   if (!procedure) return file === undefined ? own : { ...readRoute(pathOf(file)), ...own };
   const { descentMach, transitionCasKt, ...rest } = own;

@@ -16,12 +16,19 @@ export function readSettingFiles(settings: Settings, pathOf: PathOf): Settings {
   };
   const entries = Object.entries(settings).flatMap(([path, value]): [string, unknown][] => {
     const [, owner, key] =
-      /^(forecast|weather|(?:routes|tracks)\.[^.]+|events\.\d+)(?:\.(file|procedure))?$/.exec(path) ?? [];
+      /^(forecast|weather|(?:routes|tracks)\.[^.]+|events\.\d+)(?:\.(file|procedure|plan|plan\.file))?$/.exec(path) ??
+      [];
     if (key) {
-      const part = { ...(owner.startsWith('routes.') && { notes: [] }), ...resolve(owner, { [key]: value }) };
+      const part = {
+        ...(owner.startsWith('routes.') && { notes: [] }),
+        ...resolve(owner, key === 'plan.file' ? { plan: { file: value } } : { [key]: value }),
+      };
+      // A route takes the place of a plan.
+      if (owner.startsWith('routes.') && !('plan' in part)) Object.assign(part, { plan: undefined });
       return Object.entries(part).map(([field, content]) => [`${owner}.${field}`, content]);
     }
-    const namesFile = owner && typeof value === 'object' && value !== null && ('file' in value || 'procedure' in value);
+    const namesFile =
+      owner && typeof value === 'object' && value !== null && ['file', 'procedure', 'plan'].some((one) => one in value);
     return [[path, namesFile ? resolve(owner, value) : value]];
   });
   return Object.fromEntries(entries);

@@ -13,6 +13,8 @@ export interface Column {
   readonly isRequired?: boolean;
   /** Settles `1,234` where only one reading is possible. */
   readonly range?: Range;
+  /** Of a cell. Default: 64. */
+  readonly maxCharacters?: number;
 }
 
 export interface Placement {

@@ -34,8 +34,9 @@ export class Row {
   text(column: Column): string {
     const placement = this.table.header.placements.get(column);
     const text = (placement && this.cells[placement.index]) ?? '';
-    if (text.length > MAX_CELL_CHARACTERS || /\p{Cc}/u.test(text)) {
-      throw this.fault(column, text, `Give at most ${MAX_CELL_CHARACTERS} printable characters.`);
+    const { maxCharacters = MAX_CELL_CHARACTERS } = column;
+    if (text.length > maxCharacters || /\p{Cc}/u.test(text)) {
+      throw this.fault(column, text, `Give at most ${maxCharacters} printable characters.`);
     }
     return text;
   }

@@ -51,6 +51,12 @@ export function groundSpeedKt(tasKt: number, trackDeg: number, wind: Wind): numb
   return Math.sqrt(tasKt * tasKt - wind.speedKt * wind.speedKt + headwindKt * headwindKt) - headwindKt;
 }
 
+/** The inverse of {@link groundSpeedKt}. */
+export function trueAirspeedKt(groundSpeedKt: number, trackDeg: number, wind: Wind): number {
+  const offRad = (wind.fromDeg - trackDeg) * RAD_PER_DEG;
+  return Math.hypot(groundSpeedKt + wind.speedKt * Math.cos(offRad), wind.speedKt * Math.sin(offRad));
+}
+
 /** The air above one place. Past the outermost levels, wind and the deviation from standard temperature stay level. */
 export class Sounding {
   readonly altitudesFt: readonly number[];

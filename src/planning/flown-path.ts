@@ -8,11 +8,15 @@ import type { StateVector } from '../physics/state-vector.js';
 import { turnBankDeg } from '../physics/turns.js';
 import type { ArcCentre } from '../trajectory/route.js';
 
-export type Flown = Omit<StateVector, 'callsign'>;
+export interface Flown extends Omit<StateVector, 'callsign'> {
+  /** Makes it a waypoint of this name, unless that would leave too short a leg. */
+  readonly id?: string;
+}
 
 /** A place on the path, with the sample nearest it and the leg that ends there. */
 export interface PathPoint extends Position {
   readonly index: number;
+  readonly id?: string;
   readonly arc?: ArcCentre;
 }
 
@@ -89,6 +93,7 @@ export function pathAlong(samples: readonly Flown[]): PathPoint[] {
     lonDeg: samples[index].lonDeg,
     index,
     arc,
+    id: samples[index].id,
   });
   const points = [pointAt(0)];
   const endS = samples[samples.length - 1].timeS;
@@ -98,8 +103,10 @@ export function pathAlong(samples: readonly Flown[]): PathPoint[] {
     const ahead = samples.slice(start).filter(({ timeS }) => timeS <= startS + MAX_PAIR_S);
     const poses = ahead.map((sample) => chart.poseOf(sample, sample.trackDeg));
     // What is left after a pair has to be long enough for another.
+    const stopS =
+      samples.find(({ id, timeS }) => id && timeS >= startS + MIN_PAIR_S && timeS <= endS - MIN_PAIR_S)?.timeS ?? endS;
     const ends = ahead.flatMap(({ timeS }, k) =>
-      timeS === endS || (timeS - startS >= MIN_PAIR_S && endS - timeS >= MIN_PAIR_S) ? k : [],
+      timeS === stopS || (timeS - startS >= MIN_PAIR_S && stopS - timeS >= MIN_PAIR_S) ? k : [],
     );
     const flyable = ends.filter((k) => bankOf(biarc(poses[0], poses[k]), ahead[0].groundSpeedKt) <= MAX_BANK_DEG);
     // Where the aircraft banked more steeply, a longer pair evens that out.

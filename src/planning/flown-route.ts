@@ -1,10 +1,10 @@
 /** The route that an aircraft flew, as near as a route can be, which never climbs and never speeds up. */
-import { cosDeg, RAD_PER_DEG, sinDeg } from '../math/angles.js';
+import { RAD_PER_DEG } from '../math/angles.js';
 import { clamp } from '../math/interpolate.js';
 import { machToCas } from '../physics/airspeed.js';
 import { speedOfSoundKt } from '../physics/atmosphere.js';
 import { M_PER_FT, M_PER_NM, S_PER_HOUR } from '../physics/units.js';
-import type { Winds } from '../physics/wind.js';
+import { trueAirspeedKt, type Winds } from '../physics/wind.js';
 import { type Diagnostic, InputError, warning } from '../trajectory/diagnostic.js';
 import { generateTrajectory } from '../trajectory/generate.js';
 import { legsOf } from '../trajectory/legs.js';
@@ -55,8 +55,8 @@ export function routeFlown(samples: readonly Flown[], winds?: Winds): { route: R
   const path = pathAlong(samples);
   const flown = path.map(({ index }) => samples[index]);
   const last = path.length - 1;
-  const places = path.map(({ latDeg, lonDeg, arc }, i) => ({
-    id: i === last ? 'END' : `P${i + 1}`,
+  const places = path.map(({ id, latDeg, lonDeg, arc }, i) => ({
+    id: id ?? (i === last ? 'END' : `P${i + 1}`),
     latDeg,
     lonDeg,
     arc,
@@ -74,11 +74,7 @@ export function routeFlown(samples: readonly Flown[], winds?: Winds): { route: R
       altitudesFt[i + 1] + 10 * Math.floor((MAX_SLOPE * (dtgNm[i] - dtgNm[i + 1])) / 10),
     );
   const airspeedsKt = flown.map(({ altitudeFt, groundSpeedKt, trackDeg }, i) => {
-    const { speedKt, fromDeg } = weather.windAt(dtgNm[i], altitudeFt);
-    const tasKt = Math.hypot(
-      groundSpeedKt * sinDeg(trackDeg) + speedKt * sinDeg(fromDeg),
-      groundSpeedKt * cosDeg(trackDeg) + speedKt * cosDeg(fromDeg),
-    );
+    const tasKt = trueAirspeedKt(groundSpeedKt, trackDeg, weather.windAt(dtgNm[i], altitudeFt));
     return machToCas(
       Math.min(MAX_MACH, tasKt / speedOfSoundKt(weather.temperatureKAt(dtgNm[i], altitudeFt))),
       altitudeFt,

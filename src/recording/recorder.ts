@@ -50,6 +50,7 @@ export class Recorder implements InputTap {
   private readonly writer: McapFileWriter;
   private readonly timer: NodeJS.Timeout;
   private reports: (StateVector & { receiver: string })[] = [];
+  private readonly intents: { receiver: string; json: string }[] = [];
   private failure: Error | undefined;
   private isOpen = true;
 
@@ -75,8 +76,15 @@ export class Recorder implements InputTap {
     );
     this.timer = setInterval(() => this.flush(), FLUSH_MS).unref();
     simulation.tap = this;
-    for (const flight of simulation.flights)
-      flight.onReport = (report) => this.reports.push({ receiver: flight.callsign, ...report });
+    for (const flight of simulation.flights) {
+      const receiver = flight.callsign;
+      flight.onReport = (report) => this.reports.push({ receiver, ...report });
+      flight.onIntent = (intent) =>
+        this.intents.push({
+          receiver,
+          json: JSON.stringify(intent, (key, value) => (key === 'source' ? undefined : value)),
+        });
+    }
 
     const { scenario, startS } = simulation;
     const head: Head = {
@@ -108,8 +116,9 @@ export class Recorder implements InputTap {
   second(timeS: number, flying: readonly Flight[]): void {
     const sensors = flying.flatMap((flight) => (flight.cockpit ? flight.sensed() : []));
     const [reportParts, sensorParts] = [inParts(this.reports), inParts(sensors)];
-    const [reports, first] = [reportParts.pop(), sensorParts.shift()];
+    const [reports, first] = [this.intents.length > 0 ? undefined : reportParts.pop(), sensorParts.shift()];
     for (const part of reportParts) this.write('/inputs', { timeS, reports: part });
+    for (const intent of this.intents.splice(0)) this.write('/inputs', { timeS, intent });
     if (reports ?? first) this.write('/inputs', { timeS, reports, sensors: first });
     for (const part of sensorParts) this.write('/inputs', { timeS, sensors: part });
     this.reports = [];

@@ -22,6 +22,7 @@ const SETTABLE =
 
 interface Inputs {
   readonly reports: readonly (StateVector & { receiver: string })[];
+  readonly intent: { readonly receiver: string; readonly json: string } | null;
   readonly sensors: readonly OwnshipData[];
 }
 
@@ -123,8 +124,9 @@ export class Replay implements Take {
     }
   }
 
-  private feed({ reports, sensors }: Inputs): void {
+  private feed({ reports, intent, sensors }: Inputs): void {
     for (const report of reports) this.cockpitOf(report.receiver).avionics.receive(report);
+    if (intent) this.cockpitOf(intent.receiver).receiveIntent(JSON.parse(intent.json));
     for (const data of sensors) {
       this.cockpitOf(data.callsign).avionics.cycle(data);
       this.sensedS.set(data.callsign, data.timeS);

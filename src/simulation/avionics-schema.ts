@@ -6,7 +6,7 @@ import { CLEARANCE_KINDS } from '../avionics/clearance.js';
 import { DEFAULT_PREDICTIVE } from '../avionics/predictive-law.js';
 import { DEFAULT_TRACKING_LIMITS } from '../avionics/target.js';
 import { DEFAULT_BLEND } from '../avionics/wind-blend.js';
-import { name } from './route-schema.js';
+import { name } from './name-schema.js';
 import { numberIn } from './validation.js';
 
 /** A week either side of 0. */
@@ -84,6 +84,7 @@ export const avionics = z.strictObject({
     .boolean()
     .default(DEFAULT_GUIDANCE.publishedSpeeds)
     .describe("Whether commands keep to the waypoints' maximum speeds."),
+  useIntent: z.boolean().default(true).describe('Whether the plan that a lead announces is used.'),
   blend: z
     .union([z.literal(false), blend], 'Give false, or any of fadeFt, fadeNm, fadeS and driftKt.')
     .prefault({})

@@ -2,9 +2,11 @@
 import { pointDtgNm } from '../avionics/clearance.js';
 import { suggest } from '../math/spelling.js';
 import { EarthPoint } from '../physics/earth-point.js';
+import { minCasKt } from '../physics/envelope.js';
 import { type Diagnostic, warning } from '../trajectory/diagnostic.js';
 import { sharedLengthNm } from '../trajectory/shared-path.js';
 import { feet, figure } from '../trajectory/wording.js';
+import { TIME_RANGE } from './avionics-schema.js';
 import type { Fleet, Member } from './fleet.js';
 import { inContext } from './planner.js';
 import { collectFaults, type Fault } from './scenario.js';
@@ -12,6 +14,8 @@ import { type Locate, type Path } from './validation.js';
 
 /** Ends further apart than this are different points. */
 const SAME_END_NM = 0.05;
+const PLAN_SLACK_KT = 5;
+const PLAN_SLACK_MACH = 0.005;
 const MAX_GAP_S = 90;
 const MAX_OFF_S = 30;
 
@@ -27,7 +31,16 @@ export function checkFleet(fleet: Fleet, locate: Locate): Diagnostic[] {
         fault(['aircraft', index], `has a mass of ${figure(massKg)} kg`, remedy);
       }
       if (member.passage) once(`track\n${spec.callsign}`, () => checkPassage(fleet, member));
+      else if (fleet.scenario.routes[spec.route].plan)
+        once(`type\n${spec.type}\n${spec.route}`, () => checkPlanFits(member));
       else once(`type\n${spec.type}\n${spec.route}`, () => checkEnvelope(fleet, member));
+      const firstS = fleet.scenario.routes[spec.route].plan?.points![0].timeS ?? 0;
+      if (spec.startS === undefined && !spec.spacing && !member.passage && Math.abs(firstS) > TIME_RANGE.max)
+        fault(
+          ['aircraft', index],
+          `has a plan that starts at ${figure(firstS)} s, over a week from 0`,
+          'Give it a startS.',
+        );
       if (!spec.spacing) continue;
       const lead = spec.spacing.lead === undefined ? undefined : fleet.get(spec.spacing.lead);
       checkPair(member, lead, ['aircraft', index, 'spacing'], fault);
@@ -78,6 +91,21 @@ function checkEnvelope(fleet: Fleet, { spec, type, trajectory }: Member): Diagno
     );
   }
   return inContext(context, found);
+}
+
+/** A plan's speeds are its own, and are not fitted to the type. */
+function checkPlanFits({ spec, type, envelope, trajectory }: Member): Diagnostic[] {
+  const point = trajectory.points.find(
+    ({ casKt, mach, altitudeFt }) =>
+      casKt > envelope.maxCasKt + PLAN_SLACK_KT ||
+      casKt < minCasKt(envelope, altitudeFt) - PLAN_SLACK_KT ||
+      mach > envelope.maxMach + PLAN_SLACK_MACH ||
+      altitudeFt > type.ceilingFt,
+  );
+  if (!point) return [];
+  const message = `With ${figure(point.dtgNm, 1)} NM to go the plan takes ${figure(point.casKt)} kt and Mach ${figure(point.mach, 2)} at ${feet(point.altitudeFt)}, which the type cannot fly.`;
+  const found = warning('outside-envelope', message, 'Choose another type, or retime the plan for the wind.');
+  return inContext(`Route ${spec.route}, flown by a ${spec.type}`, [found]);
 }
 
 /** A recorded flight's truth is a guess where it sent nothing. */

@@ -6,6 +6,7 @@ import type { LawFactory } from '../avionics/law.js';
 import { PredictiveLaw } from '../avionics/predictive-law.js';
 import { suggest } from '../math/spelling.js';
 import { inputError } from '../trajectory/diagnostic.js';
+import type { Intent } from '../trajectory/plan/intent.js';
 import type { ScenarioEvent } from './event-schema.js';
 import type { Fleet, Member } from './fleet.js';
 import type { Scenario } from './scenario-schema.js';
@@ -81,6 +82,10 @@ export class Cockpit {
       blend: scenario.avionics.blend,
       minimumNm: this.minimumNm,
     });
+  }
+
+  receiveIntent(intent: Intent): void {
+    if (this.fleet.scenario.avionics.useIntent) this.avionics.monitor.receiveIntent(intent);
   }
 
   /** Takes the events that the crew enters, and ignores the rest. */

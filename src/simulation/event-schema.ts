@@ -2,7 +2,8 @@
 import { z } from 'zod';
 import { RANGES } from '../trajectory/limits.js';
 import { goal, TIME_RANGE } from './avionics-schema.js';
-import { name, winds } from './route-schema.js';
+import { name } from './name-schema.js';
+import { winds } from './route-schema.js';
 import { numberIn } from './validation.js';
 
 /** An aircraft that is vectored for longer than this has left for good. */

@@ -1,7 +1,7 @@
 /** A scenario's `expect` block: what `intrail check` holds its results to. */
 import { z } from 'zod';
 import { GUIDANCE_STATES, SPACING_STATUSES } from '../avionics/sample.js';
-import { name } from './route-schema.js';
+import { name } from './name-schema.js';
 
 const bounds = z
   .strictObject({ min: z.number().optional(), max: z.number().optional() })

@@ -5,6 +5,7 @@ import { type Envelope, envelopeOf } from '../physics/envelope.js';
 import { inTrailMinimumNm } from '../physics/wake.js';
 import type { Diagnostic } from '../trajectory/diagnostic.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
+import type { AnnouncerSettings } from '../world/announcer.js';
 import type { Passage } from '../world/recorded-aircraft.js';
 import { checkFleet } from './check-fleet.js';
 import type { Planner } from './planner.js';
@@ -19,8 +20,10 @@ export interface Member {
   readonly type: AircraftType;
   readonly massKg: number;
   readonly envelope: Envelope;
-  /** In the first forecast. Its follower knows it too, as part of the clearance. */
+  /** What it flies by: its route in the first forecast, unless its intent is made in the weather. */
   readonly trajectory: Trajectory;
+  /** Only of an aircraft that announces its plan. */
+  readonly intent?: AnnouncerSettings;
   /** Only of a recorded flight. */
   readonly passage?: Passage;
 }
@@ -44,7 +47,10 @@ export class Fleet {
       const type = types.get(spec.type)!;
       const massKg = (spec.massKg ?? type.massKg) * (spec.massFactor ?? 1);
       const envelope = envelopeOf(type, massKg);
-      const trajectory = this.trajectoryOf({ spec, envelope });
+      const trajectory =
+        spec.intent?.winds === 'weather' && scenario.weather
+          ? planner.trajectory(spec.route, scenario.routes[spec.route], scenario.weather, envelope, true)
+          : this.trajectoryOf({ spec, envelope });
       const { track } = spec;
       const passage =
         track === undefined
@@ -52,7 +58,7 @@ export class Fleet {
           : blaming(locate, ['aircraft', index, 'track'], () =>
               planner.passage(scenario, track, spec.route, trajectory),
             );
-      return { spec, index, type, massKg, envelope, trajectory, passage };
+      return { spec, index, type, massKg, envelope, trajectory, passage, intent: intentOf(spec, scenario) };
     });
     this.byCallsign = new Map(this.members.map((member) => [member.spec.callsign, member]));
     this.warnings = [...warnings, ...checkFleet(this, locate)];
@@ -62,7 +68,10 @@ export class Fleet {
     return this.byCallsign.get(callsign)!;
   }
 
-  /** @param forecast Default: the first. */
+  /**
+   * As its follower knows it, from the clearance.
+   * @param forecast Default: the first.
+   */
   trajectoryOf({ spec, envelope }: Pick<Member, 'spec' | 'envelope'>, forecast = this.scenario.forecast): Trajectory {
     // A real aircraft's type is not known, so its route is not fitted to one.
     const fitted = spec.track === undefined ? envelope : undefined;
@@ -102,7 +111,7 @@ export class Fleet {
       const firstS = (first.spec.startS ?? 0) + joinsAfterS(first);
       return firstS + passage.joinedS - first.passage!.joinedS - joinsAfterS(member);
     }
-    if (!spacing) return 0;
+    if (!spacing) return this.scenario.routes[member.spec.route].plan?.points![0].timeS ?? 0;
     const { point, goalS = 0, goalNm = 0, initialErrorS = 0 } = spacing;
     const untilS = (plan: Trajectory, beforeNm = 0): number =>
       plan.durationS - plan.cursor(pointDtgNm(plan, point) + beforeNm).ttgS;
@@ -110,6 +119,17 @@ export class Fleet {
     const dueS = lead ? this.slotsS.get(lead)! + untilS(lead.trajectory) + goalS : spacing.rtaS!;
     return dueS + initialErrorS - untilS(trajectory, goalNm);
   }
+}
+
+/** An aircraft that flies a plan announces it, unless it is a recorded flight. */
+function intentOf(
+  { intent, route, track, spacing }: AircraftSpec,
+  { routes }: Scenario,
+): AnnouncerSettings | undefined {
+  if (!intent && !(routes[route].plan && track === undefined)) return undefined;
+  const isGuided = spacing !== undefined && spacing.law !== 'none';
+  const { points = 'all', everyS = 10, keep = isGuided ? 'renew' : 'conform', tolerances = {} } = intent ?? {};
+  return { points, everyS, keep, tolerances };
 }
 
 /** A recorded flight appears where it joins its route, as long after its start as the plan takes to get there. */

@@ -4,9 +4,11 @@ import { wrap360 } from '../math/angles.js';
 import { RandomStream, type Streams } from '../math/random.js';
 import type { SpeedCommand } from '../physics/speed-command.js';
 import type { OwnshipData, StateVector } from '../physics/state-vector.js';
-import { type ReceiverSettings, Transmitter, type TransmitterSettings } from '../world/adsb.js';
+import type { Intent } from '../trajectory/plan/intent.js';
+import { isInRange, isLost, type ReceiverSettings, Transmitter, type TransmitterSettings } from '../world/adsb.js';
 import { AirProbe } from '../world/air-probe.js';
 import type { Aircraft } from '../world/aircraft.js';
+import { Announcer } from '../world/announcer.js';
 import { KinematicAircraft } from '../world/kinematic-aircraft.js';
 import { Navigation } from '../world/navigation.js';
 import { Pilot } from '../world/pilot.js';
@@ -40,11 +42,13 @@ export class Flight {
   readonly aircraft: Aircraft;
   private readonly navigation: Navigation;
   readonly transmitter: Transmitter;
+  private readonly announcer: Announcer | undefined;
   readonly pilot: Pilot;
   readonly cockpit: Cockpit | undefined;
   readonly trail = new Trail();
   /** For whoever records or measures the flight. */
   onReport: ((report: StateVector) => void) | undefined;
+  onIntent: ((intent: Intent) => void) | undefined;
   onSecond: ((timeS: number) => void) | undefined;
   lead: Flight | undefined;
   /** It had arrived or left by the last whole second. */
@@ -54,6 +58,9 @@ export class Flight {
   private readonly adsb: ReceiverSettings & TransmitterSettings;
   private readonly streams: Streams;
   private listening: Subscription | undefined;
+  /** The lead's last intent that arrived, and which of its messages are lost. */
+  private heard: Intent | undefined;
+  private intentLoss: RandomStream | undefined;
   // When the events in force end.
   private releaseS = Infinity;
   private rejoinS = Infinity;
@@ -79,6 +86,7 @@ export class Flight {
       envelope,
       startS,
       speedBiasKt,
+      conforms: member.intent?.keep === 'conform',
       air,
       type,
       massKg,
@@ -93,6 +101,9 @@ export class Flight {
         : new PointMassAircraft(setup);
     this.navigation = new Navigation(callsign, adsb, startS, this.streams);
     this.transmitter = new Transmitter(adsb, startS, () => this.sensed());
+    this.announcer =
+      member.intent &&
+      new Announcer(planner.announced(spec.route, scenario.routes[spec.route], trajectory), member.intent, startS);
     this.adsb = adsb;
     this.pilot = new Pilot(this.aircraft, layered(DEFAULT_PILOT, scenario.pilot, spec.pilot), this.streams('pilot'));
     this.limitS = this.leaveS = startS + LOST_FACTOR * trajectory.durationS + 2 * MAX_VECTOR_S;
@@ -102,7 +113,9 @@ export class Flight {
   /** Tunes the receiver to a lead. */
   follow(lead: Flight): void {
     this.listening?.unsubscribe();
+    if (lead !== this.lead) this.heard = undefined;
     this.lead = lead;
+    this.intentLoss = lead.announcer && this.streams(`loss of the intent of ${lead.callsign}`);
     const { aircraft, adsb: settings } = this;
     const { avionics } = this.cockpit!;
     const random = this.streams(`loss of ${lead.callsign}`);
@@ -133,6 +146,7 @@ export class Flight {
     const untilS = timeS - this.adsb.latencyS;
     if (transmitter.nextS <= untilS) this.sendUntil(untilS, isForeseeable);
     if (!transmitter.isIdle) transmitter.deliver(timeS);
+    if (this.announcer?.isDue(timeS)) this.announcer.send(this.sensed());
   }
 
   /** @param isForeseeable No event is due soon. */
@@ -146,8 +160,27 @@ export class Flight {
   guide(timeS: number): void {
     const avionics = this.cockpit?.avionics;
     if (!avionics) return;
+    if (this.intentLoss) this.hearIntent(this.lead!, timeS);
     if (timeS >= avionics.restsUntilS) avionics.cycle(this.sensed());
     this.pilot.watch(avionics.command, timeS);
+  }
+
+  /** Intent shares the outages, the losses and the range of ADS-B. Until it has any, ownship asks each second. */
+  private hearIntent({ announcer, transmitter, aircraft, isOver }: Flight, timeS: number): void {
+    const { latest, sentS } = announcer!;
+    if (
+      !latest ||
+      latest === this.heard ||
+      isOver ||
+      (this.heard && sentS !== timeS) ||
+      timeS < transmitter.silentUntilS
+    )
+      return;
+    const receiver = { settings: this.adsb, random: this.intentLoss!, position: () => this.aircraft.motion };
+    if (isLost(receiver, timeS) || !isInRange(receiver, aircraft.motion)) return;
+    this.heard = latest;
+    this.onIntent?.(latest);
+    this.cockpit!.receiveIntent(latest);
   }
 
   /** @returns Whether the flight is over. */

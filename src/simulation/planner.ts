@@ -1,10 +1,13 @@
 /** Makes the trajectories of a scenario, and keeps them for other runs that share its routes and winds. */
 import type { Envelope } from '../physics/envelope.js';
 import type { Winds } from '../physics/wind.js';
+import { exportPlan } from '../planning/plan/export.js';
 import { type Diagnostic, InputError, inputError, throwOnErrors, warning } from '../trajectory/diagnostic.js';
 import { fitToEnvelope } from '../trajectory/fit-envelope.js';
 import { generateTrajectory } from '../trajectory/generate.js';
-import type { Route } from '../trajectory/route.js';
+import { type Plan, type PlanPoint, positionOf } from '../trajectory/plan/plan.js';
+import { trajectoryOfPlan } from '../trajectory/plan/to-trajectory.js';
+import type { Route, Waypoint } from '../trajectory/route.js';
 import { RouteWeather } from '../trajectory/route-weather.js';
 import { soundingsFor } from '../trajectory/soundings.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
@@ -48,19 +51,29 @@ export class Planner {
   private readonly plans = new WeakMap<RouteSpec, WeakMap<object, Map<string, Trajectory>>>();
   private readonly airs = new WeakMap<Trajectory, WeakMap<object, RouteWeather>>();
   private readonly passages = new WeakMap<object, WeakMap<Trajectory, Passage>>();
+  private readonly exported = new WeakMap<object, Plan>();
   private readonly chosen = new WeakMap<object, Winds>();
 
-  /** The route as published, or as an aircraft with this envelope can fly it. */
-  trajectory(name: string, spec: RouteSpec, winds: WindsSpec, envelope?: Envelope): Trajectory {
-    const key = envelope ? `${envelope.approachKt} ${envelope.maxCasKt} ${envelope.maxMach}` : '';
-    return this.plan(spec, winds, key, () => {
-      if (!envelope) return generateTrajectory(routeOf(name, spec), { winds: this.windsOf(winds) });
-      const published = this.trajectory(name, spec, winds);
+  /**
+   * The route as published, or as an aircraft with this envelope can fly it.
+   * @param force For the actual weather: the aircraft is in the air whatever that does to its restrictions.
+   */
+  trajectory(name: string, spec: RouteSpec, winds: WindsSpec, envelope?: Envelope, force = false): Trajectory {
+    const limits = envelope && !spec.plan ? `${envelope.approachKt} ${envelope.maxCasKt} ${envelope.maxMach}` : '';
+    return this.plan(spec, winds, `${limits} ${force}`, () => {
+      if (spec.plan) return trajectoryOfPlan(this.planOf(name, spec), this.windsOf(winds), spec.speedLimit);
+      if (!envelope) return generateTrajectory(routeOf(name, spec), { winds: this.windsOf(winds), force });
+      const published = this.trajectory(name, spec, winds, undefined, force);
       const route = fitToEnvelope(published.route, envelope);
       return route === published.route
         ? published
         : generateTrajectory(route, { winds: this.windsOf(winds), force: true });
     });
+  }
+
+  /** What an aircraft announces of a route that it flies by this trajectory. */
+  announced(name: string, spec: RouteSpec, trajectory: Trajectory): Plan {
+    return spec.plan ? this.planOf(name, spec) : remember(this.exported, trajectory, () => exportPlan(trajectory));
   }
 
   /** How a recorded flight flies a route. */
@@ -89,7 +102,7 @@ export class Planner {
       if (spec?.stations)
         checkAssigned(
           this.windsOf(spec) ?? [],
-          Object.values(routes).flatMap((one) => one.waypoints ?? []),
+          Object.values(routes).flatMap((one) => one.waypoints ?? namedPoints(one.plan?.points)),
         );
     }
     for (const [name, spec] of Object.entries(routes)) {
@@ -105,10 +118,7 @@ export class Planner {
         }
         if (!weather) continue;
         context = `Route ${name}, in the actual weather`;
-        // The aircraft is in the air whatever the weather does to its restrictions.
-        const flown = this.plan(spec, weather, 'forced', () =>
-          generateTrajectory(routeOf(name, spec), { winds: this.windsOf(weather), force: true }),
-        );
+        const flown = this.trajectory(name, spec, weather, undefined, true);
         diagnostics.push(
           ...inContext(
             context,
@@ -122,6 +132,15 @@ export class Planner {
     }
     throwOnErrors(diagnostics);
     return diagnostics;
+  }
+
+  private planOf(name: string, spec: RouteSpec): Plan {
+    const { points } = spec.plan!;
+    if (!points) throw unread(`Route ${name}`);
+    const unused = (['descentMach', 'transitionCasKt', 'bankDeg'] as const).find((key) => spec[key] !== undefined);
+    if (unused)
+      throw inputError('setting-unused', `A plan has its own speeds and turns, so ${unused} has no use.`, 'Remove it.');
+    return remember(this.exported, points, () => ({ isGeodetic: true, points }));
   }
 
   private windsOf(spec: WindsSpec): Winds | undefined {
@@ -138,6 +157,10 @@ export class Planner {
       make,
     );
   }
+}
+
+function namedPoints(points: readonly PlanPoint[] = []): Waypoint[] {
+  return points.flatMap((point) => (point.name ? { id: point.name, ...positionOf(point) } : []));
 }
 
 function routeOf(name: string, { waypoints, procedure, ...settings }: RouteSpec): Route {

@@ -1,13 +1,9 @@
 /** Routes and winds as a scenario gives them: in a file of their own, or in place. */
 import { z } from 'zod';
 import { MAX_WAYPOINTS, RANGES } from '../trajectory/limits.js';
+import { name, source } from './name-schema.js';
+import { plan } from './plan-schema.js';
 import { numberIn } from './validation.js';
-
-export const name = z
-  .string()
-  .min(1)
-  .max(64)
-  .regex(/^[^\p{Cc}]*$/u, 'Remove the control characters.');
 
 const position = {
   latDeg: numberIn(RANGES.latDeg, 'Latitude, north positive.'),
@@ -34,10 +30,7 @@ const waypoint = z.strictObject({
     .describe('The leg that ends here is a constant-radius turn about this centre.')
     .optional(),
   note: z.string().max(200).optional(),
-  source: z
-    .strictObject({ file: z.string(), line: z.number().optional() })
-    .describe('Where the waypoint was read from, for messages.')
-    .optional(),
+  source: source.optional(),
 });
 
 const speedLimit = z.strictObject({
@@ -72,6 +65,7 @@ const procedure = z.strictObject({
 
 export const route = z.strictObject({
   procedure: procedure.describe('A published arrival and approach, in place of a file.').optional(),
+  plan: plan.describe("A plan in NASA's trajectory language, in place of a route.").optional(),
   notes: z
     .array(z.string().max(2000))
     .max(100)

@@ -4,7 +4,9 @@ import { avionics, spacing, TIME_RANGE } from './avionics-schema.js';
 import { distribution } from './distribution.js';
 import { eventSchema } from './event-schema.js';
 import { expectation } from './expect-schema.js';
-import { name, route, winds } from './route-schema.js';
+import { name } from './name-schema.js';
+import { intent } from './plan-schema.js';
+import { route, winds } from './route-schema.js';
 import { track } from './traffic/passage.js';
 import { numberIn, versionSchema } from './validation.js';
 import { adsb, pilot, separation, typeEntry, weatherError } from './world-schema.js';
@@ -34,6 +36,7 @@ const aircraft = z.strictObject({
   adsb: adsb.optional(),
   pilot: pilot.optional(),
   spacing: spacing.optional(),
+  intent: intent.describe('Has it broadcast its plan, and the bounds that it means to keep.').optional(),
 });
 
 export const vary = z.record(z.string().min(1).max(200), distribution);

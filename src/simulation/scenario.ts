@@ -42,6 +42,7 @@ export function checkReferences(scenario: Scenario, locate: Locate): void {
         fault(['aircraft', i, 'route'], `is "${spec.route}", which is not among the routes`, remedy);
       }
       if (spec.track !== undefined) checkTrack(spec, scenario, ['aircraft', i], fault);
+      if (spec.spacing && spec.spacing.law !== 'none') checkGuided(spec, scenario, ['aircraft', i], fault);
       if (!types.includes(spec.type))
         fault(['aircraft', i, 'type'], `is "${spec.type}", which is not a known type`, suggest(spec.type, types));
     });
@@ -79,12 +80,21 @@ function checkTrack(spec: AircraftSpec, { tracks = {} }: Scenario, path: Path, f
       `is "${spec.track}", which is not among the tracks`,
       names.length > 0 ? suggest(spec.track!, names) : 'Add it under tracks.',
     );
-  for (const key of given(spec, 'spacing', 'speedBiasKt', 'model'))
+  for (const key of given(spec, 'spacing', 'speedBiasKt', 'model', 'intent'))
     fault(
       [...path, key],
       'cannot change a recorded flight',
       'Remove it. "intrail track" measures the spacing of real aircraft.',
     );
+}
+
+function checkGuided({ route, intent }: AircraftSpec, { routes }: Scenario, path: Path, fault: Fault): void {
+  if (routes[route]?.plan) {
+    const remedy = 'Make a route of it with "intrail plan route", or set the law to none.';
+    fault([...path, 'route'], 'is a plan, which has no airspeeds for guidance to work around', remedy);
+  }
+  if (intent?.keep === 'conform')
+    fault([...path, 'intent', 'keep'], 'is conform, but the guidance sets its speed', 'Give renew or none.');
 }
 
 function checkCallsign(

@@ -67,6 +67,14 @@ export function flightWarnings({ callsign, aircraft, member, cockpit, lead }: Fl
       'Check the start times, the clearance and the ADS-B settings.',
     );
   }
+  const heard = cockpit?.avionics.monitor.lead;
+  if (heard?.leftBoundsS !== undefined) {
+    add(
+      'lead-left-bounds',
+      `heard ${heard.callsign} outside its announced bounds, first at ${figure(heard.leftBoundsS)} s`,
+      'No spacing is guaranteed while it is.',
+    );
+  }
   const misses = aircraft.crossings.missed.map(
     ({ waypoint, unit, limit, flown }) =>
       `${waypoint} at ${figure(flown)} ${unit} (${flown > limit ? 'maximum' : 'minimum'} ${figure(limit)})`,

@@ -25,6 +25,8 @@ function placesOf(scenario: Scenario, path: string): Steps[] {
   if (keys.some((key) => FIXED_KEYS.includes(key) || key === '')) throw fault('cannot be set', 'Check its spelling.');
   if (keys[0] === 'routes' && keys[2] === 'procedure')
     throw fault('is a part of a procedure, which is made a route when it is read', 'Set the whole procedure.');
+  if (keys[0] === 'routes' && keys[2] === 'plan' && keys[3] === 'id')
+    throw fault('applies only when its file is read', 'Set the whole plan: { file: plans.txt, id: Ownship }.');
   if (keys[0] === 'tracks' && ['id', 'columns', 'clock'].includes(keys[2]))
     throw fault('applies only when its file is read', 'Set the whole track: { file: traffic.csv, id: ABC123 }.');
   if (keys.includes('file'))

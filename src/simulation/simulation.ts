@@ -60,7 +60,8 @@ export class Simulation {
   isOver = false;
 
   /** @throws InputError if the scenario cannot be flown. */
-  constructor(input: ScenarioInput, { laws = {}, planner }: SimulationOptions = {}) {
+  constructor(input: ScenarioInput, options: SimulationOptions = {}) {
+    const { laws = {}, planner } = options;
     const { scenario, draws } = drawScenario(planner ? (input as Scenario) : checkScenario(input));
     const { seed, run, stepS } = (this.scenario = scenario);
     const fleet = (this.fleet = new Fleet(scenario, planner ?? new Planner()));

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { WAKE_CATEGORIES } from '../physics/wake.js';
 import { RANGES } from '../trajectory/limits.js';
-import { name } from './route-schema.js';
+import { name } from './name-schema.js';
 import { numberIn, versionSchema } from './validation.js';
 
 const mass = (description: string): z.ZodNumber => numberIn({ min: 500, max: 700000 }, description);

@@ -12,7 +12,7 @@ const ALLOWANCE_FT = 100;
 /** Published angles are rounded, so a descent with less than this to spare is taken to start at the waypoint. */
 const SNAP_FT = 10;
 
-/** Straight lines between nodes in flight order. It never climbs. */
+/** Straight lines between nodes in flight order. Only that of a plan can climb, and then only `at` means anything. */
 export class AltitudeProfile {
   constructor(
     private readonly dtgNm: readonly number[],

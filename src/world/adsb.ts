@@ -64,8 +64,6 @@ export class Transmitter {
 
   /** The reports that reach a receiver, from the next one sent. */
   receivedBy(receiver: Receiver): Observable<StateVector> {
-    const { rangeNm } = receiver.settings;
-    const [here, there] = [new EarthPoint(), new EarthPoint()];
     return defer(() => {
       const link = { receiver, untilS: -Infinity, last: -Infinity };
       const fromS = this.nextS;
@@ -73,7 +71,7 @@ export class Transmitter {
       const arrives = (report: StateVector): boolean =>
         report.timeS >= fromS &&
         !isLost(receiver, Math.round(report.timeS * this.settings.reportsPerS)) &&
-        (rangeNm === undefined || here.set(receiver.position()).distanceNm(there.set(report)) <= rangeNm);
+        isInRange(receiver, report);
       return this.reports.pipe(
         filter(arrives),
         finalize(() => (this.links = this.links.filter((other) => other !== link))),
@@ -123,7 +121,14 @@ export class Transmitter {
   }
 }
 
-function isLost({ settings, random }: Receiver, report: number): boolean {
+const [here, there] = [new EarthPoint(), new EarthPoint()];
+
+export function isInRange(receiver: Pick<Receiver, 'settings' | 'position'>, sender: Position): boolean {
+  const { rangeNm } = receiver.settings;
+  return rangeNm === undefined || here.set(receiver.position()).distanceNm(there.set(sender)) <= rangeNm;
+}
+
+export function isLost({ settings, random }: Pick<Receiver, 'settings' | 'random'>, report: number): boolean {
   return random.uniformAt(report) < settings.loss;
 }
 

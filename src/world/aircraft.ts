@@ -9,6 +9,7 @@ import type { AirProbe } from './air-probe.js';
 import { CrossingWatch } from './crossing-watch.js';
 import { type AircraftState, Motion } from './motion.js';
 import { PassageLog } from './passage-log.js';
+import { ScheduleKeeper } from './schedule-keeper.js';
 import { SpeedSelector } from './speed-selector.js';
 
 export interface AircraftSetup {
@@ -20,6 +21,8 @@ export interface AircraftSetup {
   readonly envelope: Envelope;
   readonly startS: number;
   readonly speedBiasKt: number;
+  /** It changes speed to keep the times of its trajectory. */
+  readonly conforms?: boolean;
   readonly air: AirProbe;
   /** The step of integration in manoeuvres. */
   readonly integrationS: number;
@@ -41,8 +44,6 @@ export abstract class Aircraft {
   arrivalS: number | null = null;
   /** It has arrived, or left for good. */
   isDone = false;
-  /** Its pilot has been told to fly a speed of someone else's. */
-  isManual = false;
   /** The ends of the present step. A model moves `ahead` on. */
   protected readonly ahead: Motion;
   private readonly behind: Motion;
@@ -51,14 +52,29 @@ export abstract class Aircraft {
   protected readonly air: AirProbe;
   protected readonly integrationS: number;
 
-  constructor({ callsign, trajectory, published, envelope, startS, speedBiasKt, air, integrationS }: AircraftSetup) {
+  constructor({
+    callsign,
+    trajectory,
+    published,
+    envelope,
+    startS,
+    speedBiasKt,
+    conforms,
+    air,
+    integrationS,
+  }: AircraftSetup) {
     const [first, second] = [trajectory.points[0], trajectory.cursor().seekTtg(trajectory.durationS - 1)];
     const motion = (this.ahead = new Motion(callsign));
     this.behind = new Motion(callsign);
     this.present = new Motion(callsign);
     this.timeS = startS;
     this.integrationS = integrationS;
-    this.speed = new SpeedSelector(gridOf(trajectory), envelope, speedBiasKt);
+    this.speed = new SpeedSelector(
+      gridOf(trajectory),
+      envelope,
+      speedBiasKt,
+      conforms ? new ScheduleKeeper(trajectory, startS) : undefined,
+    );
     this.air = air;
     this.crossings = new CrossingWatch(trajectory, published ?? trajectory);
     motion.timeS = startS;
@@ -83,6 +99,15 @@ export abstract class Aircraft {
       present.timeS = timeS;
     }
     return present;
+  }
+
+  /** Its pilot has been told to fly a speed of someone else's. */
+  get isManual(): boolean {
+    return this.speed.isManual;
+  }
+
+  set isManual(isManual: boolean) {
+    this.speed.isManual = isManual;
   }
 
   /** Cheaper than asking {@link motion}, until the place is within the present step. */
@@ -175,7 +200,7 @@ export abstract class Aircraft {
       gear: airframe.gear,
       speedBrake: airframe.speedBrake,
       fuelKg: this.fuelKg,
-      manualSpeed: this.isManual,
+      manualSpeed: this.speed.isManual,
     };
   }
 }

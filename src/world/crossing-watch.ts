@@ -30,13 +30,13 @@ export class CrossingWatch {
   private readonly ahead: Restriction[] = [];
 
   /** @param published Its route has the limits, before any was fitted to the aircraft. */
-  constructor({ course }: Trajectory, published: Trajectory) {
+  constructor(flown: Trajectory, published: Trajectory) {
     let maxKt = Infinity;
     published.route.waypoints.forEach((waypoint, i) => {
       const { id, minAltitudeFt: minFt = -Infinity, maxAltitudeFt: maxFt = Infinity } = waypoint;
       maxKt = Math.min(maxKt, waypoint.maxCasKt ?? Infinity);
       if (i > 0 && Math.min(-minFt, maxFt, maxKt) < Infinity)
-        this.ahead.push({ id, dtgNm: course.path.waypointDtgNm[i], minFt, maxFt, maxKt });
+        this.ahead.push({ id, dtgNm: flown.course.path.waypointDtgNm[i], minFt, maxFt, maxKt });
     });
     this.nextNm = this.ahead.reverse().at(-1)?.dtgNm ?? -Infinity;
   }

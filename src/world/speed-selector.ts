@@ -7,11 +7,14 @@ import { DEFAULT_COMMAND_RATE_KT_PER_S, type SpeedCommand } from '../physics/spe
 import { S_PER_HOUR } from '../physics/units.js';
 import type { Grid } from '../trajectory/grid.js';
 import type { Motion } from './motion.js';
+import type { ScheduleKeeper } from './schedule-keeper.js';
 
 /** The envelope's low speeds keep a margin to the stall, and a slow pilot may use this much of it. */
 const UNDERSPEED_KT = 5;
 
 export class SpeedSelector {
+  /** The pilot has been told to fly a speed of someone else's. */
+  isManual = false;
   private selected: SpeedCommand | undefined;
   // A selected speed is approached along a ramp.
   private selectedS = NaN;
@@ -25,6 +28,7 @@ export class SpeedSelector {
     private readonly grid: Grid,
     private readonly envelope: Envelope,
     public biasKt: number,
+    private readonly keeper?: ScheduleKeeper,
   ) {
     this.planCasKt = new Lookup(grid.dtgNm, grid.casKt);
     this.planMach = new Lookup(grid.dtgNm, grid.mach);
@@ -54,6 +58,7 @@ export class SpeedSelector {
       casKt = this.planCasKt.at(dtgNm);
       if (this.grid.cells[this.planCasKt.index].isMach) casKt = machToCas(this.planMach.at(dtgNm), altitudeFt);
       casKt += this.biasKt;
+      if (this.keeper && !this.isManual) casKt += this.keeper.offsetKt(motion);
     }
     casKt = clamp(casKt, minCasKt(envelope, altitudeFt) - UNDERSPEED_KT, envelope.maxCasKt);
     return Math.min(envelope.maxMach, casToMach(casKt, altitudeFt));

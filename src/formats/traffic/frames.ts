@@ -1,10 +1,7 @@
 /** The ways that receivers wrap Mode S frames: as lines of hex, and as Beast. */
-import type { Counts } from '../../simulation/traffic/sighting.js';
+import type { Counts, ReceiverClock } from '../../simulation/traffic/sighting.js';
 import { BEAST_ESCAPE, BEAST_HZ } from '../mode-s.js';
 import type { ByteSink } from '../text-lines.js';
-
-/** How the 48 bits of a receiver's time stamp count: at 12 MHz, or as seconds of the day and nanoseconds. */
-export type ReceiverClock = '12mhz' | 'gps';
 
 export type FrameVisitor = (frame: Uint8Array, timeS: number) => void;
 

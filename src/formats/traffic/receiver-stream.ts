@@ -1,16 +1,8 @@
 /** What a receiver sends, from a file or a socket: SBS-1, hex or Beast, told from its first bytes. */
-import type { SightingSink } from '../../simulation/traffic/sighting.js';
+import type { SightingSink, ReceiverClock } from '../../simulation/traffic/sighting.js';
 import { type ByteSink, decoderFor, LineSplitter } from '../text-lines.js';
 import { Assembler } from './assembler.js';
-import {
-  BeastSplitter,
-  type FrameVisitor,
-  HEX_LINE,
-  isBeast,
-  readHexLine,
-  type ReceiverClock,
-  Stamps,
-} from './frames.js';
+import { BeastSplitter, type FrameVisitor, HEX_LINE, isBeast, readHexLine, Stamps } from './frames.js';
 import { readSbsLine, SBS_LINE } from './sbs-reader.js';
 import { SquitterDecoder } from './squitters.js';
 

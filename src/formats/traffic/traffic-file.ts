@@ -1,6 +1,6 @@
 /** Reads recorded traffic in any format that is taken, told from its content. */
 import { gunzipSync } from 'node:zlib';
-import { DROPPED, type SightingSink } from '../../simulation/traffic/sighting.js';
+import { DROPPED, type ReceiverClock, type SightingSink } from '../../simulation/traffic/sighting.js';
 import { type Traffic, TrafficBuilder } from '../../simulation/traffic/traffic.js';
 import { inputError, warning } from '../../trajectory/diagnostic.js';
 import { figure } from '../../trajectory/wording.js';
@@ -8,7 +8,6 @@ import { decodeText, MEGABYTE, tooLarge } from '../text-file.js';
 import { type ByteSink, decoderFor, LineSplitter, readInto } from '../text-lines.js';
 import type { ColumnMap } from './columns.js';
 import { TrafficTable } from './csv.js';
-import type { ReceiverClock } from './frames.js';
 import { parseTrace } from './readsb.js';
 import { type Decoding, receiverDecoding } from './receiver-stream.js';
 

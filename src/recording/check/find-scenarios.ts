@@ -3,6 +3,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { readDocument } from '../../formats/document.js';
 import { fileError } from '../../formats/text-file.js';
+import { tolerances } from '../../simulation/plan-schema.js';
 import { InputError } from '../../trajectory/diagnostic.js';
 import { BASELINE_SUFFIX, baselineFileOf } from './baseline.js';
 
@@ -33,7 +34,11 @@ function isScenario(file: string): boolean {
     const { value } = readDocument(file);
     const has = (...keys: string[]): boolean =>
       keys.some((key) => typeof value === 'object' && value !== null && key in value);
-    return value === null || has('routes', 'expect') || (has('version') && !has('scenario', 'like', 'wake', 'name'));
+    return (
+      value === null ||
+      has('routes', 'expect') ||
+      (has('version') && !has('scenario', 'like', 'wake', 'name', 'waypoints', ...Object.keys(tolerances.shape)))
+    );
   } catch (error) {
     if (error instanceof InputError) return true;
     throw error;

@@ -4,7 +4,7 @@ import { inputError } from '../../trajectory/diagnostic.js';
 import type { Trajectory } from '../../trajectory/trajectory.js';
 import type { Passage } from '../../world/recorded-aircraft.js';
 import { type SmoothTrack, smoothTrack, type TrackPoint } from '../../world/smooth-track.js';
-import { name } from '../route-schema.js';
+import { name } from '../name-schema.js';
 import { type Crossing, RouteWatch, trackingLimitsFor } from './route-watch.js';
 import type { RecordedFlight } from './traffic.js';
 

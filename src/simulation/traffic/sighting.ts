@@ -64,3 +64,6 @@ export class Counts {
     this.firstFault ??= { message, source };
   }
 }
+
+/** How the 48 bits of a receiver's time stamp count: at 12 MHz, or as seconds of the day and nanoseconds. */
+export type ReceiverClock = '12mhz' | 'gps';
