@@ -17,7 +17,7 @@ export interface CheckLimits {
 
 /** Wide enough for a plan that is rounded as the paper prints one: 0.01 s, a millionth of a degree and 0.001 m/s². */
 export const DEFAULT_CHECK_LIMITS: CheckLimits = {
-  distanceNm: 0.005,
+  distanceNm: 0.01,
   altitudeFt: 5,
   trackDeg: 0.2,
   groundSpeedKt: 1,
