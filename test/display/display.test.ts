@@ -130,3 +130,25 @@ test('a replay has a slider that seeks, and no way to fly it differently', async
   await page.locator('#clock', { hasText: '0:40:00' }).waitFor();
   expect(await page.locator('#new-goal').isDisabled()).toBe(true);
 });
+
+test("the lead's margins and guarantee are on the feed and the display, and so is the alert", async (context) => {
+  const { server, page, shows } = await watch(context, [
+    'scenarios/plans/leaves-bounds.yaml',
+    '--rate',
+    '200',
+    '--paused',
+  ]);
+  const client = await connect(server.url);
+  const reach = async (passes) => {
+    await client.ask({ control: { action: 'resume' } });
+    await client.next(({ update }) => update?.spacing.some(passes));
+    await client.ask({ control: { action: 'pause' } });
+    return client.messages.findLast(({ update }) => update).update.spacing[0];
+  };
+  const inside = await reach(({ guaranteedIntervalS }) => guaranteedIntervalS);
+  await shows('#guaranteed', `${inside.guaranteedIntervalS.toFixed(0)} s`);
+  const outside = await reach(({ leadAlongMarginNm }) => leadAlongMarginNm < -0.1);
+  expect(outside.leadConformance).toBe('outside');
+  await shows('#conformance', 'LEAD OUTSIDE BOUNDS');
+  expect(await page.textContent('#pairs tbody')).toMatch(/outside/i);
+});

@@ -33,6 +33,8 @@ test.each([
   ['events/new-lead', ['--set', 'stepS=10']],
   ['events/new-forecast', ['--set', 'adsb={ latencyS: 2.5, reportsPerS: 2, loss: 0.3 }']],
   ['events/suspend', ['--set', 'stepS=0.4', '--set', 'aircraft.OWN1.spacing.law=baseline']],
+  ['plans/leaves-bounds', []],
+  ['plans/intent', ['--set', 'aircraft.LEAD1.intent={ points: 8, keep: renew }']],
   ['clearances/maintain', ['--set', 'aircraft.LEAD1.startS=-7.25']],
 ])('%s replays to the same samples, bit for bit, and recording does not change the run', (name, args) => {
   const { path, run, replay } = record(`scenarios/${name}.yaml`, ...args);

@@ -5,6 +5,7 @@ import { readTolerances } from '../../formats/plan/tolerance-file.js';
 import { Encounter } from '../../planning/plan/separation.js';
 import { type Diagnostic, inputError, warning } from '../../trajectory/diagnostic.js';
 import { isInside, PlanBounds } from '../../trajectory/plan/bounds.js';
+import { PLAN_RANGES } from '../../trajectory/plan/plan.js';
 import { atLeast, counted, figure } from '../../trajectory/wording.js';
 import { numberIn } from '../options.js';
 import { EXIT } from '../terminal.js';
@@ -53,23 +54,28 @@ function listBounds(file: string, options: BoundsOptions & { step: number }): vo
   printRows('bounds', rows, warnings, options, [file, options.tolerances ?? file]);
 }
 
-function conform(file: string, trackFile: string, options: BoundsOptions & { trackId?: string }): void {
+function conform(file: string, trackFile: string, options: BoundsOptions & { trackId?: string; delay: number }): void {
   const { bounds, warnings: own } = openBounds(file, options);
   const track = readPlan(trackFile, {
     id: options.trackId,
     coordinates: bounds.plan.isGeodetic ? 'geodetic' : 'euclidean',
   });
   const [fromS, toS] = [bounds.earliestS(0), bounds.latestS(bounds.lengthNm)];
-  const all = track.plan.points.map((point) => ({ timeS: point.timeS, ...bounds.marginsOf(point) }));
+  const { delay } = options;
+  const all = track.plan.points.map((point) => ({
+    timeS: point.timeS,
+    ...bounds.marginsOf({ ...point, timeS: point.timeS - delay }),
+  }));
   // An aircraft is free before and after the plan, but it may not be on the plan at the wrong time.
-  const held = all.filter(({ timeS, distanceNm, crossNm, verticalFt }) => {
+  const held = all.filter(({ timeS: ownS, distanceNm, crossNm, verticalFt }) => {
+    const timeS = ownS - delay;
     if (distanceNm < 0) return bounds.backNm(timeS) > 0 && timeS <= toS;
     if (distanceNm > bounds.lengthNm) return bounds.frontNm(timeS) < bounds.lengthNm && timeS >= fromS;
     return (timeS >= fromS && timeS <= toS) || (crossNm >= 0 && verticalFt >= 0);
   });
   if (held.length === 0) {
-    const message = `The track has no point on the plan, or in its time from ${figure(fromS)} to ${figure(toS)} s.`;
-    throw inputError('track-unusable', message, 'Check that both use one clock.', { file: trackFile });
+    const message = `The track has no point on the plan, or in its time from ${figure(fromS + delay)} to ${figure(toS + delay)} s.`;
+    throw inputError('track-unusable', message, 'Check that both use one clock, or give --delay.', { file: trackFile });
   }
   const left = warning(
     'track-outside-plan',
@@ -163,6 +169,7 @@ export function addBoundingCommands(parent: Command): void {
   tolerant(readingCommand(parent, 'conform', "give a flown track's margins to a plan's bounds"))
     .argument('<track.csv>', 'times, positions and altitudes, as "run --states" writes them')
     .option('--track-id <name>', "which of the track file's aircraft (default: the first)")
+    .option('--delay <s>', "the plan is flown this much later, by the track's clock", numberIn(PLAN_RANGES.timeS), 0)
     .action(conform);
 
   const separating = parent
@@ -175,7 +182,7 @@ export function addBoundingCommands(parent: Command): void {
     .addOption(coordinatesOption());
   tolerant(separating)
     .option('--follower-tolerances <file.yaml>', 'if they differ')
-    .option('--delay <s>', 'fly the follower this much later', numberIn({ min: -1e10, max: 1e10, unit: ' s' }), 0)
+    .option('--delay <s>', 'fly the follower this much later', numberIn(PLAN_RANGES.timeS), 0)
     .option('--required <nm>', 'the distance to keep', numberIn({ min: 0.001, max: 100, unit: ' NM' }), 3)
     .option(
       '--vertical <ft>',

@@ -1,9 +1,9 @@
 /** What two bounded plans guarantee, and the delay that would make it enough (Paielli, sections II and III.A). */
 import { hullGap } from '../../math/hull-gap.js';
-import { distance, moved, ORIGIN, type Vector } from '../../math/plane.js';
+import { distance, ORIGIN, type Vector } from '../../math/plane.js';
 import { inputError } from '../../trajectory/diagnostic.js';
 import type { PlanBounds } from '../../trajectory/plan/bounds.js';
-import { bulgeNm, type Section, Tube } from './tube.js';
+import { bulgeNm, charted, type Section, Tube } from './tube.js';
 
 /** The search stops where the two bounds move less than this, and skips what cannot beat the best by this much. */
 const RESOLUTION_NM = 0.003;
@@ -68,14 +68,14 @@ export class Encounter {
   }
 
   /** @internal No more than the distance between the bounds at any time of an interval. Infinite if they are always separated. */
-  gapNm(fromS: number, toS: number, delayS = this.delayS): number {
+  gapNm(fromS: number, toS: number, delayS = this.delayS, verticalFt = this.verticalFt): number {
     const [a, b] = [this.tubes[0].during(fromS, toS), this.tubes[1].during(fromS - delayS, toS - delayS)];
     if (a.length === 0 || b.length === 0) return Infinity;
     const origin = a[a.length >> 1].left;
     const others = this.cellsOf(this.follower, b, origin);
     const pairs = this.cellsOf(this.lead, a, origin).flatMap((one) =>
       others
-        .filter((other) => Math.max(one.lowFt - other.highFt, other.lowFt - one.highFt) < this.verticalFt)
+        .filter((other) => Math.max(one.lowFt - other.highFt, other.lowFt - one.highFt) < verticalFt)
         .map((other) => {
           const nearestNm = distance(one.corners[0], other.corners[0]) - one.reachNm - other.reachNm;
           return { one, other, nearestNm };
@@ -87,6 +87,20 @@ export class Encounter {
       leastNm = Math.min(leastNm, hullGap(one.corners, other.corners) - one.bulgeNm - other.bulgeNm);
     }
     return Math.max(0, leastNm);
+  }
+
+  /**
+   * Another such bound, from how fast the two can close. It is far tighter for aircraft in trail, whose swept bounds lose
+   * all that either flies. Zero unless both fly straight, and nearly together.
+   */
+  private steadyGapNm(fromS: number, toS: number, delayS: number): number {
+    const origin = this.lead.kinematics.path.poseAt(this.lead.referenceNm(fromS));
+    const [a, b] = [this.tubes[0].drift(fromS, toS, origin), this.tubes[1].drift(fromS - delayS, toS - delayS, origin)];
+    if (!a || !b) return 0;
+    const closingNmPerS = distance(a.velocity, b.velocity) + a.doubt + b.doubt;
+    if (closingNmPerS > distance(ORIGIN, a.velocity)) return 0;
+    const middleS = (fromS + toS) / 2;
+    return this.gapNm(middleS, middleS, delayS, Infinity) - (closingNmPerS * (toS - fromS)) / 2;
   }
 
   /** @internal Between the plans themselves. */
@@ -115,7 +129,7 @@ export class Encounter {
     const span = (startS: number, endS: number): { startS: number; endS: number; gapNm: number } => ({
       startS,
       endS,
-      gapNm: this.gapNm(startS, endS, delayS),
+      gapNm: Math.max(this.gapNm(startS, endS, delayS), this.steadyGapNm(startS, endS, delayS)),
     });
     const timeOf = (k: number): number => fromS + ((toS - fromS) * k) / length;
     const nearestLast = (p: { gapNm: number }, q: { gapNm: number }): number => q.gapNm - p.gapNm || 0;
@@ -145,8 +159,10 @@ export class Encounter {
       (most, _, i) => Math.max(most, distanceNm.rateOut(i), distanceNm.rateIn(i)),
       1e-3,
     );
+    // So that the minimum which is reported after the delay is enough too.
+    const aimNm = requiredNm + RESOLUTION_NM;
     const missNm = (steps: number): number =>
-      requiredNm - (this.closest(this.delayS + steps * DELAY_STEP_S, requiredNm)?.minNm ?? requiredNm);
+      aimNm - (this.closest(this.delayS + steps * DELAY_STEP_S, aimNm)?.minNm ?? aimNm);
     // A bound cannot gain distance faster than it moves, so a leap can pass the answer only where a conflict ends at once.
     let [failed, enough] = [-1, 0];
     for (let nm = missNm(0); nm > 0; nm = missNm(enough))
@@ -178,12 +194,9 @@ export class Encounter {
     );
   }
 
-  /** On a chart that is true in distance and direction from its origin. */
   private cellsOf(bounds: PlanBounds, sections: readonly Section[], origin: Vector): Cell[] {
     const { space } = bounds.kinematics.path;
-    const charted = (place: Vector): Vector =>
-      moved(ORIGIN, space.courseDeg(origin, place), space.distanceNm(origin, place));
-    const ends = sections.map(({ left, right }) => [charted(left), charted(right)]);
+    const ends = sections.map(({ left, right }) => [charted(space, origin, left), charted(space, origin, right)]);
     return sections.slice(1).map((to, i) => {
       const from = sections[i];
       const corners = [...ends[i], ...ends[i + 1]];

@@ -1,14 +1,24 @@
 /** A plan's lane over the ground, as quadrilaterals that are sure to cover it. */
 import { RAD_PER_DEG, wrap180 } from '../../math/angles.js';
 import { indexInAscending } from '../../math/interpolate.js';
-import type { Vector } from '../../math/plane.js';
+import { moved, ORIGIN, type Vector } from '../../math/plane.js';
 import type { PlanBounds } from '../../trajectory/plan/bounds.js';
+import type { Space } from '../../trajectory/plan/space.js';
 
 /** Turns are cut so finely that their edges bulge past the straight sides by about this much. */
 const BULGE_NM = 0.001;
 
 /** Covers the bending of straight sides on a chart of the sphere. */
 const CHART_NM = 1e-4;
+
+/** Within this of a chart's origin, velocities on it are right to the share below. */
+const NEAR_NM = 50;
+const CHART_SHARE = 1e-3;
+
+/** On a chart that is true in distance and direction from its origin. */
+export function charted(space: Space, origin: Vector, place: Vector): Vector {
+  return moved(ORIGIN, space.courseDeg(origin, place), space.distanceNm(origin, place));
+}
 
 export interface Section {
   readonly alongNm: number;
@@ -66,6 +76,31 @@ export class Tube {
       indexInAscending(placesNm, frontNm) + 1,
     );
     return [this.sectionAt(backNm), ...between, this.sectionAt(frontNm)];
+  }
+
+  /**
+   * The velocity of the allowed stretch in an interval, in miles a second, and how far that of any point of it can be from
+   * this. Undefined unless it stays straight, on the plan and near the origin.
+   */
+  drift(fromS: number, toS: number, origin: Vector): { velocity: Vector; doubt: number } | undefined {
+    const { bounds } = this;
+    const { path, distanceNm } = bounds.kinematics;
+    const [backNm, frontNm] = [bounds.backNm(fromS), bounds.frontNm(toS)];
+    if (backNm < 0 || frontNm > bounds.lengthNm) return undefined;
+    const [back, front] = [path.poseAt(backNm), path.poseAt(frontNm)];
+    const lengthNm = path.space.distanceNm(back, front);
+    if (lengthNm <= (frontNm - backNm) * (1 - 1e-10) || path.space.distanceNm(origin, front) > NEAR_NM)
+      return undefined;
+    const rates = [distanceNm.rateAt(fromS), distanceNm.rateAt(toS)];
+    for (let i = distanceNm.indexAt(fromS); i < distanceNm.indexAt(toS); i++)
+      rates.push(distanceNm.rateIn(i), distanceNm.rateOut(i + 1));
+    const [least, most] = [Math.min(...rates), Math.max(...rates)];
+    const [a, b] = [back, front].map((end) => charted(path.space, origin, end));
+    const scale = (least + most) / 2 / lengthNm;
+    return {
+      velocity: { x: (b.x - a.x) * scale, y: (b.y - a.y) * scale },
+      doubt: (most - least) / 2 + most * (bounds.slack + CHART_SHARE),
+    };
   }
 
   private sectionAt(alongNm: number, piece = this.bounds.kinematics.path.indexAt(alongNm)): Section {

@@ -110,6 +110,12 @@ export class PlanBounds {
     return this.cross.at(this.dtgOf(alongNm));
   }
 
+  /** @internal How much faster than the plan a point of the bounds can move, as a share of its speed. */
+  get slack(): number {
+    const along = Math.max(this.ahead.steepest, this.behind.steepest);
+    return along + (1 + along) * this.cross.steepest;
+  }
+
   /** @internal Where the width changes its slope. */
   get widthBreaksNm(): number[] {
     return this.cross.dtgNm.map((dtgNm) => this.dtgOf(dtgNm));
