@@ -53,3 +53,8 @@ export { type Margins, PlanBounds } from './trajectory/plan/bounds.js';
 export type { Tolerances } from './trajectory/plan/tolerances.js';
 export { Encounter, type Separation, type SeparationOptions } from './planning/plan/separation.js';
 export type { Intent } from './trajectory/plan/intent.js';
+
+export { type Delayed, type DelayMethod, type DelayOptions, delayRoute } from './planning/delay/delay.js';
+export type { Cue, Manoeuvre } from './planning/delay/task.js';
+export { type CurveRequest, stretchCurve } from './planning/delay/air-curve.js';
+export { dubinsThrough } from './math/curves/smooth-dubins.js';

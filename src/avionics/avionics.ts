@@ -120,6 +120,18 @@ export class Avionics {
     this.restsUntilS = -Infinity;
   }
 
+  /** Of ownship or of its lead. */
+  reroute(callsign: string, trajectory: Trajectory): void {
+    this.monitor.reroute(callsign, trajectory);
+    this.engagement = this.law = undefined;
+    this.restsUntilS = -Infinity;
+  }
+
+  /** Speed alone cannot reach the goal. */
+  get isUnable(): boolean {
+    return this.engagement?.feasibility.isUnable ?? false;
+  }
+
   suspend(isSuspended: boolean): void {
     this.isSuspended = isSuspended;
     this.restsUntilS = -Infinity;
@@ -216,7 +228,7 @@ export class Avionics {
       referenceCasKt: window.referenceKtAt(timeS, altitudeFt),
       guidance: this.state,
       limit,
-      unable: engagement?.feasibility.isUnable ?? false,
+      unable: this.isUnable,
     });
   }
 

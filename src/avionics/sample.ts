@@ -73,6 +73,10 @@ export interface SpacingSample {
   /** The least interval at the point, if the lead keeps its bounds and ownship keeps as near to its own prediction. */
   readonly guaranteedIntervalS: number | null;
   readonly guaranteedIntervalNm: number | null;
+  /** Only of an aircraft that has left its path: its TTG if it turned back now, and the error that follows. Never guided by. */
+  readonly estimatedOwnshipTtgS: number | null;
+  readonly estimatedLeadTtgS: number | null;
+  readonly estimatedErrorS: number | null;
 }
 
 export type GuidanceOutput = Pick<

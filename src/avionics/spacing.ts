@@ -17,6 +17,8 @@ export interface SpacingSetup extends Clearance {
   readonly blend?: BlendSettings | false;
 }
 
+const NO_GUESSES = [NaN, NaN];
+
 const UNGUIDED: GuidanceOutput = {
   commandedCasKt: null,
   commandedMach: null,
@@ -82,6 +84,13 @@ export class SpacingMonitor {
     this.ownship.replan(ownship);
     if (lead) this.lead?.replan(lead);
     this.blend?.reset();
+    this.placePoint();
+  }
+
+  /** Gives either aircraft a new route, which starts where it is. */
+  reroute(callsign: string, trajectory: Trajectory): void {
+    for (const target of [this.ownship, this.lead]) if (target?.callsign === callsign) target.replan(trajectory, true);
+    if (callsign === this.ownship.callsign) this.blend?.reset();
     this.placePoint();
   }
 
@@ -163,6 +172,9 @@ export class SpacingMonitor {
     const margins = isHeard ? lead!.margins : undefined;
     const conforms = margins !== undefined && isInside(margins);
     const [leastS, leastNm] = conforms && isPaired ? this.guarantee(lead!, timeS) : [NaN, NaN];
+    const [ownGuessS, leadGuessS] = status === 'valid' ? NO_GUESSES : this.estimates(timeS);
+    const ownS = isKnown(ownship) ? this.ttgS : ownGuessS;
+    const dueS = lead ? this.goalS + (isKnown(lead) ? this.leadTtgS : leadGuessS) : this.clearance.rtaS! - timeS;
     return {
       timeS,
       ownship: ownship.callsign,
@@ -193,7 +205,17 @@ export class SpacingMonitor {
       leadVerticalMarginFt: margins?.verticalFt ?? null,
       guaranteedIntervalS: when(true, leastS),
       guaranteedIntervalNm: when(true, leastNm),
+      estimatedOwnshipTtgS: when(true, ownGuessS),
+      estimatedLeadTtgS: when(true, leadGuessS),
+      estimatedErrorS: when(status === 'off-path', ownS - dueS),
     };
+  }
+
+  /** To the point, for whichever aircraft is off its path. */
+  private estimates(nowS: number): number[] {
+    const toPoint = (target: Target | undefined, pointNm: number): number =>
+      target ? target.estimatedTtgAt(nowS) - target.prediction.ttgAt(pointNm) : NaN;
+    return [toPoint(this.ownship, this.pointNm), toPoint(this.lead, this.leadPointNm)];
   }
 
   /** From the lead's latest crossing of the point to ownship's earliest, with the lead's tolerance for both. */

@@ -2,6 +2,7 @@ import type { StateVector } from '../physics/state-vector.js';
 import { S_PER_HOUR } from '../physics/units.js';
 import { isInside, type Margins } from '../trajectory/plan/bounds.js';
 import type { Intent } from '../trajectory/plan/intent.js';
+import { nextRejoin } from '../trajectory/rejoin.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
 import { LeadIntent } from './lead-intent.js';
 import { Prediction } from './prediction.js';
@@ -38,6 +39,7 @@ export class Target {
   private crossingS = Infinity;
   private hasCrossed = false;
   private last: StateVector | undefined;
+  private estimate: { of: number; ttgS: number } | undefined;
 
   constructor(
     readonly callsign: string,
@@ -82,12 +84,30 @@ export class Target {
     if (this.margins && !isInside(this.margins) && state.timeS < this.crossingS) this.leftBoundsS ??= state.timeS;
   }
 
-  /** Changes to the same route in another forecast. */
-  replan(trajectory: Trajectory): void {
+  /** Changes to the same route in another forecast, or to a new route. */
+  replan(trajectory: Trajectory, isNewRoute = false): void {
+    if (isNewRoute) {
+      this.history.clear();
+      this.intent = this.margins = undefined;
+    }
+    this.estimate = undefined;
     this.prediction = new Prediction(trajectory);
     if (this.intent) this.prediction.announce(this.intent.groundSpeedsKt(trajectory));
+    const before = this.tracker;
     this.tracker = new Tracker(trajectory, this.limits);
+    if (!isNewRoute) this.tracker.resume(before);
     if (this.last) this.isOnPath = this.tracker.locate(this.last);
+  }
+
+  /** Off its path: the TTG if it turned now for the next waypoint that makes sense. NaN if it was never on it. */
+  estimatedTtgAt(nowS: number): number {
+    const { last, prediction, tracker } = this;
+    if (!last || !tracker.wasOnPath || this.statusAt(nowS) !== 'off-path') return NaN;
+    if (this.estimate?.of !== last.timeS) {
+      const rejoin = nextRejoin(prediction.trajectory, last, tracker.plan.dtgNm);
+      this.estimate = { of: last.timeS, ttgS: rejoin ? rejoin.durationS + prediction.ttgAt(rejoin.dtgNm) : NaN };
+    }
+    return this.estimate.ttgS - (nowS - last.timeS);
   }
 
   retime(blend: WindBlend, nowS: number): void {

@@ -26,6 +26,10 @@ export interface Progress {
   readonly groundSpeedDeviationKt: number;
 }
 
+/** Two places further apart than this along the path, whose misfits differ by less than this, cannot be told apart. */
+const LAP_NM = 4;
+const SAME_FIT = 0.01;
+
 /** Follows one aircraft. It remembers the last place, which keeps it on the right leg and makes each call constant time. */
 export class Tracker {
   /** @internal The plan abeam the last state vector. */
@@ -97,6 +101,18 @@ export class Tracker {
     return this.isOnPath;
   }
 
+  /** @internal */
+  get wasOnPath(): boolean {
+    return !Number.isNaN(this.timeS);
+  }
+
+  /** @internal Expects the aircraft where a tracker of the same route had it, and so on the same lap of a hold. */
+  resume({ plan, timeS, groundSpeedKt }: Tracker): void {
+    this.plan.seekDtg(plan.dtgNm);
+    this.timeS = timeS;
+    this.groundSpeedKt = groundSpeedKt;
+  }
+
   /** @internal Seconds of the plan that the aircraft covers in one second. */
   get pace(): number {
     return (this.groundSpeedKt * nearCos(this.trackErrorDeg * RAD_PER_DEG)) / this.plan.groundSpeedKt;
@@ -111,13 +127,19 @@ export class Tracker {
   private acquire(state: StateVector, expectedDtgNm: number, doubtNm: number): boolean {
     let bestCost = Infinity;
     let bestDtgNm = NaN;
+    const fits: [dtgNm: number, cost: number][] = [];
     this.locator.search(state, this.limits.maxCrossTrackNm, () => {
       const { dtgNm } = this.locator;
       const surpriseNm = Math.abs(dtgNm - expectedDtgNm) || 0;
       const cost = this.misfit(state) + (0.25 * surpriseNm) / (surpriseNm + (doubtNm || 1));
       if (cost < bestCost) [bestCost, bestDtgNm] = [cost, dtgNm];
+      fits.push([dtgNm, cost]);
     });
     if (bestCost === Infinity) return false;
+    // An aircraft that is first heard in a hold could be on any lap, unless its route starts there.
+    const isRival = ([dtgNm, cost]: [number, number]): boolean =>
+      Math.abs(dtgNm - bestDtgNm) > LAP_NM && cost < bestCost + SAME_FIT;
+    if (Number.isNaN(expectedDtgNm) && bestDtgNm < this.lengthNm - LAP_NM / 2 && fits.some(isRival)) return false;
     this.locator.follow(state, bestDtgNm);
     this.plan.seekDtg(this.locator.dtgNm);
     return true;

@@ -4,6 +4,7 @@ import { experimentJsonSchema } from '../experiment/experiment-file.js';
 import { productVersion } from '../formats/package-files.js';
 import { scenarioJsonSchema } from '../formats/scenario-file.js';
 import { InputError } from '../trajectory/diagnostic.js';
+import { addDelayCommand } from './delay-command.js';
 import { addExperimentCommands } from './experiment-command.js';
 import { addInitCommand } from './init-command.js';
 import { addPlanCommand } from './plan/plan-command.js';
@@ -34,6 +35,7 @@ addExperimentCommands(program);
 addRecordingCommands(program);
 addTrackCommand(program);
 addPlanCommand(program);
+addDelayCommand(program);
 addInitCommand(program);
 program
   .command('schema')

@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import { readRoute } from '../formats/route-csv.js';
 import { readWinds } from '../formats/wind-file.js';
 import type { Winds } from '../physics/wind.js';
-import { inputError } from '../trajectory/diagnostic.js';
+import { type Diagnostic, inputError, warning } from '../trajectory/diagnostic.js';
 import { RANGES } from '../trajectory/limits.js';
 import type { Route } from '../trajectory/route.js';
 import { checkAssigned, type WindOptions } from '../trajectory/wind-choice.js';
@@ -44,6 +44,18 @@ export function openRoute(file: string, options: RouteOptions): { route: Route; 
   const winds = windsOf(options);
   checkAssigned(winds ?? [], route.waypoints);
   return { route, winds, files: [file, options.winds ?? file] };
+}
+
+/** For a command that writes a route. */
+export function unstoredSettings({ bank, speedLimit, speedLimitAltitude, speedLimitRate }: RouteOptions): Diagnostic[] {
+  if ((bank ?? speedLimit ?? speedLimitAltitude ?? speedLimitRate) === undefined) return [];
+  return [
+    warning(
+      'setting-not-stored',
+      'A route file holds no bank angle and no speed limit.',
+      'Give the same flags when you use it.',
+    ),
+  ];
 }
 
 export function addWindFileOptions(command: Command): Command {

@@ -34,6 +34,9 @@ const AIRCRAFT_COLUMNS: readonly TableColumn<AircraftResult>[] = [
 ];
 
 export function summaryText({ pairs, aircraft }: RunResult): string {
-  const arrivals = table(AIRCRAFT_COLUMNS, aircraft);
+  const changes = aircraft.flatMap(({ callsign, routeChanges = [] }) =>
+    routeChanges.map(({ timeS, description }) => `New route for ${callsign} at ${timeS} s: ${description}.\n`),
+  );
+  const arrivals = [table(AIRCRAFT_COLUMNS, aircraft), ...(changes.length > 0 ? ['\n', ...changes] : [])].join('');
   return pairs.length === 0 ? arrivals : `${arrivals}\n${table(PAIR_COLUMNS, pairs)}\nA positive error is late.\n`;
 }

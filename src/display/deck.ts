@@ -80,13 +80,19 @@ export class Deck {
       -40,
       `Speed against the command: ${signedText(fastKt, 0, ' kt')}`,
     );
+    // An estimate is written, in amber, but does not move the cue.
+    const errorS = spacingErrorS ?? sample?.estimatedErrorS;
+    const isEstimate = errorS !== spacingErrorS;
     const error =
-      spacingErrorS === undefined
+      errorS === undefined
         ? BLANK
-        : Math.abs(spacingErrorS) < 0.5
+        : Math.abs(errorS) < 0.5
           ? 'ON TIME'
-          : `${Math.round(Math.abs(spacingErrorS))} s ${spacingErrorS > 0 ? 'LATE' : 'EARLY'}`;
-    show(byId('error'), error);
+          : `${Math.round(Math.abs(errorS))} s ${errorS > 0 ? 'LATE' : 'EARLY'}`;
+    show(byId('error'), isEstimate ? `EST ${error}` : error, isEstimate ? 'amber' : '');
+    byId('new-route').hidden = !picture.trajectory?.description;
+    show(byId('new-route'), `NEW ROUTE: ${picture.trajectory?.description}`, 'cyan');
+    byId('new-route').title = picture.trajectory?.description ?? '';
     moveCue('early-late', spacingErrorS && spacingErrorS / LATE_S, 150, 0, `Spacing error: ${error}`);
   }
 

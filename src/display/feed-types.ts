@@ -8,6 +8,8 @@ export interface Place {
 export interface Flight {
   readonly callsign: string;
   readonly route: string;
+  /** The page's own: when it was given that route, if that was in flight. */
+  readonly reroutedS?: number;
   readonly spacing?: { readonly lead?: string; readonly rtaS?: number };
 }
 
@@ -41,6 +43,9 @@ export interface Profile extends Place {
 
 export interface Trajectory {
   readonly route: string;
+  /** Of a route that was given in flight. */
+  readonly aircraft?: string;
+  readonly description?: string;
   readonly points: readonly (Profile & { readonly kind: string; readonly reasons: readonly string[] })[];
   readonly outline: readonly (Place & { readonly dtgNm: number })[];
   readonly waypoints: readonly Waypoint[];
@@ -82,6 +87,7 @@ export interface Sample {
   readonly leadVerticalMarginFt?: number;
   readonly guaranteedIntervalS?: number;
   readonly guaranteedIntervalNm?: number;
+  readonly estimatedErrorS?: number;
 }
 
 export interface TrackPoint extends Profile {

@@ -220,6 +220,7 @@ export class MapView {
         `${String(Math.max(0, Math.round(one.altitudeFt / 100))).padStart(3, '0')}${climb} ${Math.round(one.groundSpeedKt)}`,
       ];
       if (own?.spacingErrorS !== undefined) lines[0] += `  ${signedText(own.spacingErrorS, 0, ' s')}`;
+      else if (own?.estimatedErrorS !== undefined) lines[0] += `  EST ${signedText(own.estimatedErrorS, 0, ' s')}`;
       const isAstray = astray.has(one.callsign);
       if (isAstray) lines.push('OUT OF BOUNDS');
       const isBrief = rank === 2 && shown.length > CROWD;

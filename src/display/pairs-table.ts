@@ -78,7 +78,9 @@ export class PairsTable {
       [goalText(last?.lead === undefined ? sample : last, timeS), 'cyan'],
       [intervalText(sample, 'predicted')],
       [intervalText(sample, 'measured')],
-      [signedText(sample?.spacingErrorS, 1, ' s')],
+      sample?.estimatedErrorS === undefined
+        ? [signedText(sample?.spacingErrorS, 1, ' s')]
+        : [`est ${signedText(sample.estimatedErrorS, 0, ' s')}`, 'amber'],
       [commandText(sample), 'magenta'],
       [numberText(sample?.ownshipDtgNm, 1, ' NM')],
       [signedText(summary?.pairs.find(({ ownship }) => ownship === callsign)?.deliveryErrorS, 1, ' s')],

@@ -59,7 +59,7 @@ export class Picture {
 
   take({ timeS, scenario, trajectory, update, status, summary, reply }: Message): void {
     if (scenario) this.begin(scenario);
-    if (trajectory) this.trajectories = new Map(this.trajectories).set(trajectory.route, trajectory);
+    if (trajectory) this.addRoute(trajectory, timeS);
     if (update) this.update(timeS, update.aircraft, update.spacing);
     if (status) this.status = status;
     if (summary) this.summary = summary;
@@ -73,6 +73,15 @@ export class Picture {
       );
       if (this.trails.has(callsign) && recent.length > 0) this.trails.set(callsign, recent.slice(-TRAIL_POINTS));
     }
+  }
+
+  private addRoute(trajectory: Trajectory, timeS: number): void {
+    const { route, aircraft } = trajectory;
+    const flight = this.flights.get(aircraft ?? '');
+    this.trajectories = new Map(this.trajectories).set(route, trajectory);
+    if (!flight) return;
+    if (flight.reroutedS !== undefined) this.trajectories.delete(flight.route);
+    this.flights.set(flight.callsign, { ...flight, route, reroutedS: timeS });
   }
 
   private begin(scenario: Scenario): void {

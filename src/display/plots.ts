@@ -76,9 +76,11 @@ export class Plots {
   constructor(private readonly picture: Picture) {}
 
   draw(): void {
-    const { track, trajectory } = this.picture;
+    const { track, trajectory, flights, selected = '' } = this.picture;
+    // Distances from before a new route are along the old one.
+    const onRoute = track.filter(({ timeS }) => timeS >= (flights.get(selected)?.reroutedS ?? -Infinity));
     const both = (of: (point: Profile) => number | undefined): uPlot.AlignedData =>
-      uPlot.join([byDistance(trajectory?.points ?? [], of), byDistance(track, of)]);
+      uPlot.join([byDistance(trajectory?.points ?? [], of), byDistance(onRoute, of)]);
     // The clock of real traffic is the time of day.
     const fromS = this.picture.scenario?.realTraffic ? track[0]?.timeS : 0;
     const minutes = track.map(({ timeS }) => (timeS - fromS) / 60);

@@ -27,6 +27,7 @@ const PAIR_COLUMNS: readonly CsvColumn<PairRecord>[] = [
   ['startS', 3],
   ['arrivalS', 3],
   ['fuelKg', 1],
+  ['routeChanges'],
 ];
 
 const EVERY_AIRCRAFT = /^aircraft(\.\*|\[\*\])(?=\.)/;

@@ -14,7 +14,9 @@ export const GATES_NM = [
   1, 2, 3, 4, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 125, 150, 200, 250, 300, 400, 600, 1000,
 ];
 
-export interface PairRecord extends PairResult, Omit<AircraftResult, 'callsign'> {
+export interface PairRecord extends PairResult, Omit<AircraftResult, 'callsign' | 'routeChanges'> {
+  /** How many new routes it was given. Absent if none. */
+  readonly routeChanges?: number;
   /** 1 for the first ownship of a string. */
   readonly position: number;
   /** By gate, to 0.1 s. */
@@ -124,7 +126,7 @@ function record({ run, condition }: Trial, simulation: Simulation): RunRecord {
     throughputPerH: spanS > 0 ? (3600 * (arrivalsS.length - 1)) / spanS : null,
     pairs: pairs.map((pair) => {
       const { index } = simulation.fleet.get(pair.ownship);
-      const { type, massKg, startS, arrivalS, fuelKg } = aircraft[index];
+      const { type, massKg, startS, arrivalS, fuelKg, routeChanges } = aircraft[index];
       return {
         ...pair,
         position: positions.get(pair.ownship)!,
@@ -133,6 +135,7 @@ function record({ run, condition }: Trial, simulation: Simulation): RunRecord {
         startS,
         arrivalS,
         fuelKg,
+        ...(routeChanges.length > 0 && { routeChanges: routeChanges.length }),
         spacingErrorsS: logs[index]!.errorsS,
       };
     }),

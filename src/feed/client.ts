@@ -20,9 +20,9 @@ const REQUEST_BURST = 50;
 /** A dismissed client has this long to read why. */
 const DISMISS_MS = 1000;
 
-/** The newest of each kind of message. */
+/** The newest of each kind of message. The routes that are given in flight are added to the introduction. */
 export interface Board {
-  introduction: { readonly scenario: FeedMessage; readonly trajectories: readonly FeedMessage[] };
+  introduction: { readonly scenario: FeedMessage; readonly trajectories: FeedMessage[] };
   update?: Update;
   summary?: FeedMessage;
   status: FeedMessage;
@@ -31,6 +31,7 @@ export interface Board {
 export class Client {
   private sequence = 0;
   private sent: Partial<Board> = {};
+  private routesSent = 0;
   private missed: Update | undefined;
   private pingedMs = Infinity;
   private dueMs = -Infinity;
@@ -105,8 +106,10 @@ export class Client {
     if (sent.introduction !== introduction) {
       sent.introduction = introduction;
       if (types.has('scenario')) this.send(introduction.scenario);
-      if (types.has('trajectory')) for (const trajectory of introduction.trajectories) this.send(trajectory);
+      this.routesSent = 0;
     }
+    for (; this.routesSent < introduction.trajectories.length; this.routesSent++)
+      if (types.has('trajectory')) this.send(introduction.trajectories[this.routesSent]);
     if (isWanted && (nowMs >= this.dueMs || summary || isLast)) {
       if (this.missed && this.missed !== update) this.sequence++;
       this.missed = undefined;

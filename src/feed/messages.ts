@@ -3,7 +3,7 @@ import { productVersion } from '../formats/package-files.js';
 import { protoType } from '../formats/proto.js';
 import { pathOutline } from '../formats/trajectory-export.js';
 import type { Frame } from '../simulation/simulation.js';
-import type { Take } from '../simulation/take.js';
+import type { Cast, Take } from '../simulation/take.js';
 import { formatDiagnostic } from '../trajectory/diagnostic.js';
 import type { AircraftState } from '../world/motion.js';
 import type { Subscription } from './requests.js';
@@ -60,19 +60,22 @@ export function introduction(
     realTraffic: fleet.isOpen,
     warnings: warnings.map(formatDiagnostic),
   };
-  const trajectories = Object.keys(routes).map((route) => {
-    const trajectory = fleet.published(route);
-    return {
-      route,
-      points: trajectory.points,
-      outline: pathOutline(trajectory),
-      waypoints: trajectory.route.waypoints,
-    };
-  });
   return {
     scenario: new FeedMessage(startS, { scenario }),
-    trajectories: trajectories.map((trajectory) => new FeedMessage(startS, { trajectory })),
+    trajectories: Object.keys(routes).map((route) => trajectoryMessage(fleet, route, startS)),
   };
+}
+
+export function trajectoryMessage(fleet: Cast, route: string, timeS: number): FeedMessage {
+  const published = fleet.published(route);
+  const { aircraft, description } = fleet.changes?.get(route) ?? {};
+  const {
+    points,
+    route: { waypoints },
+  } = published;
+  return new FeedMessage(timeS, {
+    trajectory: { route, points, outline: pathOutline(published), waypoints, aircraft, description },
+  });
 }
 
 /** Of a real aircraft, much is not known. On the feed that is absent. */

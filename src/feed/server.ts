@@ -19,7 +19,7 @@ import {
 import { type Board, Client } from './client.js';
 import { History } from './history.js';
 import { listen } from './listen.js';
-import { FeedMessage, introduction, Update } from './messages.js';
+import { FeedMessage, introduction, trajectoryMessage, Update } from './messages.js';
 import { refuse, servePage } from './page.js';
 import type { Audience, Player } from './player.js';
 import {
@@ -57,6 +57,7 @@ export class FeedServer implements Audience {
   private readonly clients = new Set<Client>();
   private board!: Board;
   private history = new History();
+  private changesShown = 0;
   private isPublic = true;
   private heartbeat: NodeJS.Timeout | undefined;
 
@@ -102,10 +103,17 @@ export class FeedServer implements Audience {
 
   started(take: Take): void {
     this.history = new History();
+    this.changesShown = 0;
     this.board = { introduction: introduction(take, this.player.rate), status: this.status() };
   }
 
   stepped(frame: Frame, isSkipped: boolean): void {
+    const { fleet } = this.player.take;
+    if (this.changesShown < (fleet.changes?.size ?? 0)) {
+      for (const [route, { atS }] of [...fleet.changes!].slice(this.changesShown))
+        this.board.introduction.trajectories.push(trajectoryMessage(fleet, route, atS));
+      this.changesShown = fleet.changes!.size;
+    }
     this.history.add(frame);
     if (isSkipped) return;
     this.board.update = new Update(frame);

@@ -9,6 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { resolve } from 'node:path';
 import { inputError } from '../trajectory/diagnostic.js';
 import { fileError } from './text-file.js';
 
@@ -83,12 +84,23 @@ export class OutputFile {
   }
 }
 
-export function writeOutput(file: string, text: string, inputs: readonly string[] = []): void {
-  const output = new OutputFile(file, inputs);
+/** Each text to its file, if it has one. None is written unless all can be. */
+export function writeOutputs(
+  outputs: readonly (readonly [file: string | undefined, text: () => string])[],
+  inputs: readonly string[],
+): void {
+  const named = outputs.filter(([file]) => file !== undefined);
+  const twice = named.find(([file], i) => named.some(([other], k) => k < i && resolve(other!) === resolve(file!)));
+  if (twice) throw inputError('invalid-value', `${twice[0]} is named for two outputs.`, 'Give each its own file.');
+  const opened: OutputFile[] = [];
   try {
-    output.write(text);
-    output.commit();
+    for (const [file, text] of named) opened[opened.push(new OutputFile(file!, inputs)) - 1].write(text());
+    for (const output of opened) output.commit();
   } finally {
-    output.discard();
+    for (const output of opened) output.discard();
   }
+}
+
+export function writeOutput(file: string, text: string, inputs: readonly string[] = []): void {
+  writeOutputs([[file, () => text]], inputs);
 }

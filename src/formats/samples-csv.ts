@@ -32,4 +32,7 @@ export const SAMPLE_COLUMNS: readonly CsvColumn<SpacingSample>[] = [
   ['leadVerticalMarginFt', 1],
   ['guaranteedIntervalS', 3],
   ['guaranteedIntervalNm', 4],
+  ['estimatedOwnshipTtgS', 3],
+  ['estimatedLeadTtgS', 3],
+  ['estimatedErrorS', 3],
 ];

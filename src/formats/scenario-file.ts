@@ -5,7 +5,7 @@ import type { AircraftType } from '../physics/aircraft-type.js';
 import { lawOf, type Laws } from '../simulation/cockpit.js';
 import { Fleet } from '../simulation/fleet.js';
 import { Planner } from '../simulation/planner.js';
-import { checkScenario } from '../simulation/scenario.js';
+import { checkReferences, checkScenario } from '../simulation/scenario.js';
 import { type Scenario, scenarioSchema } from '../simulation/scenario-schema.js';
 import { blaming, checkVary, drawScenario } from '../simulation/settings.js';
 import { completeType } from '../simulation/types.js';
@@ -62,6 +62,8 @@ export function readScenarioFiles(file: string): {
     if (typeFile === undefined) continue;
     scenario.types![name] = { ...blaming(locate, ['types', name, 'file'], () => readType(pathOf(typeFile))), ...own };
   }
+  // Some names can be checked only now that the routes are read.
+  checkReferences(scenario, locate);
   checkVary(scenario, scenario.vary ?? {}, locate);
   // Only here are the lines known, so the faults that need trajectories are looked for here too.
   const fleet = new Fleet(drawScenario(scenario).scenario, new Planner(), locate);

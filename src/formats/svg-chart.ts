@@ -41,10 +41,28 @@ export function roundStep(least: number): number {
 const MARGIN = { left: 54, right: 16, top: 28, bottom: 42 };
 const round = (pixels: number): number => Math.round(10 * pixels) / 10;
 
+/** A plan view in nautical miles that holds these points, with one scale for both axes. */
+export function mapChart(title: string, points: readonly Point[], width = 960, height = 560): Chart {
+  const inner = [width - MARGIN.left - MARGIN.right, height - MARGIN.top - MARGIN.bottom];
+  const spans = [0, 1].map((k) =>
+    points.reduce(([low, high], one) => [Math.min(low, one[k]), Math.max(high, one[k])], [Infinity, -Infinity]),
+  );
+  const nmPerPixel = 1.1 * Math.max(0.01, ...spans.map(([low, high], k) => (high - low) / inner[k]));
+  const step = roundStep(60 * nmPerPixel);
+  const [x, y] = spans.map(([low, high], k): Axis => {
+    const [from, to] = [-1, 1].map((side) => (low + high + side * nmPerPixel * inner[k]) / 2);
+    const first = Math.ceil(from / step);
+    const ticks = Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step + 0);
+    return { title: k === 0 ? 'East, NM' : 'North, NM', from, to, ticks };
+  });
+  return new Chart(title, x, y, width, height);
+}
+
 /** Marks are drawn in the order of the calls, and whatever lies outside the axes is cut off. */
 export class Chart {
   private readonly marks: Markup[] = [];
   private readonly keys: [colour: string, text: string][] = [];
+  private readonly labels: { left: number; right: number; base: number }[] = [];
   private readonly innerWidth: number;
   private readonly innerHeight: number;
 
@@ -88,6 +106,17 @@ export class Chart {
     return this.add(
       markup`${known.map(([x, y]) => markup`<circle cx="${this.across(x)}" cy="${this.down(y)}" r="3" fill="${colour}"/>`)}`,
     );
+  }
+
+  /** Beside a point, unless that would cover an earlier label. */
+  label([x, y]: Point, text: string, colour: string): this {
+    const width = 6 * text.length;
+    const left = this.across(x) + (this.across(x) + width + 6 > this.innerWidth ? -width - 6 : 6);
+    const base = Math.max(10, this.down(y) - 4);
+    if (this.labels.some((one) => Math.abs(one.base - base) < 11 && left < one.right && one.left < left + width))
+      return this;
+    this.labels.push({ left, right: left + width, base });
+    return this.add(markup`<text x="${left}" y="${base}" font-size="10" fill="${colour}">${text}</text>`);
   }
 
   /** A dashed line across the plot. */

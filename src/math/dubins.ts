@@ -41,10 +41,10 @@ export function turnTowards(from: Pose, radius: number, centre: Vector, itsRadiu
   return [turn, straight(turn.end, Math.sqrt(apart * apart - across * across))];
 }
 
-/** Every path of a turn, a line and a turn from one pose to another, the shortest first. There are at least two. */
-export function dubinsPaths(from: Pose, to: Pose, radius: number): Stroke[][] {
+/** Every path of a turn, a line and a turn from one pose to another, the shortest first. With one radius there are at least two. */
+export function dubinsPaths(from: Pose, to: Pose, radius: number, endRadius = radius): Stroke[][] {
   const paths = [radius, -radius].flatMap((first) =>
-    [radius, -radius].flatMap((last) => {
+    [endRadius, -endRadius].flatMap((last) => {
       const strokes = turnTowards(from, first, turnCentre(to, last), last);
       return strokes ? [[...strokes, turnTo(strokes[1].end, last, to.trackDeg)]] : [];
     }),

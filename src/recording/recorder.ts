@@ -9,6 +9,7 @@ import { SAMPLE_COLUMNS } from '../formats/samples-csv.js';
 import { fileError } from '../formats/text-file.js';
 import type { StateVector } from '../physics/state-vector.js';
 import type { ScenarioEvent } from '../simulation/event-schema.js';
+import type { RouteChange } from '../simulation/fleet.js';
 import type { Flight } from '../simulation/flight.js';
 import type { InputTap } from '../simulation/formation.js';
 import type { Frame, Simulation } from '../simulation/simulation.js';
@@ -32,6 +33,10 @@ const ENTRIES_PER_MESSAGE = 300;
 const MAX_EVENT_CHARACTERS = 50_000;
 
 const CHANNELS = Object.keys(TOPICS);
+
+function withoutSources(value: object): string {
+  return JSON.stringify(value, (key, part) => (key === 'source' ? undefined : part));
+}
 
 function inParts<T>(entries: readonly T[]): T[][] {
   return Array.from({ length: Math.ceil(entries.length / ENTRIES_PER_MESSAGE) }, (_, i) =>
@@ -79,11 +84,7 @@ export class Recorder implements InputTap {
     for (const flight of simulation.flights) {
       const receiver = flight.callsign;
       flight.onReport = (report) => this.reports.push({ receiver, ...report });
-      flight.onIntent = (intent) =>
-        this.intents.push({
-          receiver,
-          json: JSON.stringify(intent, (key, value) => (key === 'source' ? undefined : value)),
-        });
+      flight.onIntent = (intent) => this.intents.push({ receiver, json: withoutSources(intent) });
     }
 
     const { scenario, startS } = simulation;
@@ -103,7 +104,8 @@ export class Recorder implements InputTap {
     }
   }
 
-  event(event: ScenarioEvent, timeS: number): void {
+  event(event: ScenarioEvent | RouteChange, timeS: number): void {
+    if (event.event === 'route') return this.write('/events', { timeS, json: withoutSources(event) });
     const index = this.simulation.scenario.events?.indexOf(event) ?? -1;
     const json = JSON.stringify(event);
     this.write('/events', {

@@ -5,7 +5,7 @@ import type { OwnshipData, StateVector } from '../physics/state-vector.js';
 import type { Clock } from '../simulation/clock.js';
 import { Cockpit, lawOf, type Laws } from '../simulation/cockpit.js';
 import { eventSchema, type ScenarioEvent } from '../simulation/event-schema.js';
-import { Fleet } from '../simulation/fleet.js';
+import { Fleet, type RouteChange } from '../simulation/fleet.js';
 import { Planner } from '../simulation/planner.js';
 import type { RunResult } from '../simulation/result.js';
 import { type Settings, withSettings } from '../simulation/settings.js';
@@ -133,8 +133,14 @@ export class Replay implements Take {
     }
   }
 
-  /** @param written An event, or its place among the scenario's. */
+  /** @param written A new route, an event, or its place among the scenario's. */
   private apply(written: unknown): void {
+    const change = written as RouteChange | null;
+    if (change?.event === 'route') {
+      this.fleet.change(change);
+      for (const cockpit of this.cockpits.values()) cockpit.reroute(change.aircraft);
+      return;
+    }
     const { scenario, file } = this.recording;
     const event =
       typeof written === 'number' ? scenario.events![written] : validate(eventSchema, written, () => ({ file }));

@@ -18,6 +18,17 @@ export const goal = {
   rtaS: numberIn(TIME_RANGE, 'Without a lead: when to cross the point.').optional(),
 };
 
+const reroute = z.strictObject({
+  early: z
+    .array(z.enum(['stretch', 'curve', 'extension', 'hold']))
+    .max(4)
+    .default(['stretch', 'extension'])
+    .describe('The ways to lose time, in the order that they are used. An empty list allows none.'),
+  late: z.enum(['direct', 'none']).default('direct').describe('The way to gain time.'),
+  boundaryNm: numberIn({ min: 5, max: 2000 }, 'A new path stays this near the end of the route.').optional(),
+  times: numberIn({ min: 0, max: 20 }, 'How often the route may change.').int().default(3),
+});
+
 export const spacing = z.strictObject({
   clearance: z.enum(CLEARANCE_KINDS).default('cross').describe('When the goal is to be met.'),
   lead: name.describe('The callsign of the aircraft to follow.').optional(),
@@ -25,6 +36,7 @@ export const spacing = z.strictObject({
   point: name.describe('The waypoint by which to meet the goal. Default: the end of the route.').optional(),
   law: name.default('predictive').describe('predictive, baseline, none (which only measures), or one of your own.'),
   initialErrorS: numberIn({ min: -3600, max: 3600 }, 'In place of startS: start with this spacing error.').optional(),
+  reroute: reroute.describe('Allows a new route when the guidance says "unable".').optional(),
 });
 
 /** Numbers with the defaults that the avionics have for them. */

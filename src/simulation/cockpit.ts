@@ -88,6 +88,12 @@ export class Cockpit {
     if (this.fleet.scenario.avionics.useIntent) this.avionics.monitor.receiveIntent(intent);
   }
 
+  /** For an aircraft whose route the fleet has just changed. */
+  reroute(callsign: string): void {
+    const member = [this.member, this.lead].find((one) => one?.spec.callsign === callsign);
+    if (member) this.avionics.reroute(callsign, this.party(member).trajectory);
+  }
+
   /** Takes the events that the crew enters, and ignores the rest. */
   apply(event: ScenarioEvent): void {
     const { avionics } = this;

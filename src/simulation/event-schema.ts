@@ -33,6 +33,9 @@ const kinds = [
     forS: forS(MAX_VECTOR_S - 1, 'Default: until a rejoin, or for good.').optional(),
   }),
   event('rejoin', 'Ends a vector.', {}),
+  event('direct', 'The aircraft gets a new route, from where it is. That ends a vector too.', {
+    to: name.describe('The waypoint to go to. Default: the next that makes sense.').optional(),
+  }),
   event('outage', 'The aircraft sends no ADS-B.', { forS: forS(86400, 'For how long.') }),
   event('goal', 'A new goal.', goal),
   event('lead', 'A new lead, and perhaps a new goal.', { lead: name, goalS: goal.goalS, goalNm: goal.goalNm }),

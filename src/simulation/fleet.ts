@@ -4,6 +4,7 @@ import type { AircraftType } from '../physics/aircraft-type.js';
 import { type Envelope, envelopeOf } from '../physics/envelope.js';
 import { inTrailMinimumNm } from '../physics/wake.js';
 import type { Diagnostic } from '../trajectory/diagnostic.js';
+import type { Route } from '../trajectory/route.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
 import type { AnnouncerSettings } from '../world/announcer.js';
 import type { Passage } from '../world/recorded-aircraft.js';
@@ -20,7 +21,7 @@ export interface Member {
   readonly type: AircraftType;
   readonly massKg: number;
   readonly envelope: Envelope;
-  /** What it flies by: its route in the first forecast, unless its intent is made in the weather. */
+  /** What it flies by at first: its route in the first forecast, unless its intent is made in the weather. */
   readonly trajectory: Trajectory;
   /** Only of an aircraft that announces its plan. */
   readonly intent?: AnnouncerSettings;
@@ -28,7 +29,20 @@ export interface Member {
   readonly passage?: Passage;
 }
 
+/** A route that an aircraft was given in flight. It is plain data, so that a recording can hold it. */
+export interface RouteChange {
+  readonly event: 'route';
+  readonly atS: number;
+  readonly aircraft: string;
+  readonly description: string;
+  readonly route: Route;
+}
+
 export class Fleet {
+  /** In the order that they were made, by the names that they go by. */
+  readonly changes = new Map<string, RouteChange>();
+  /** The name of each aircraft's last. */
+  private readonly changed = new Map<string, string>();
   readonly members: readonly Member[];
   readonly warnings: readonly Diagnostic[];
   private readonly byCallsign: ReadonlyMap<string, Member>;
@@ -47,10 +61,7 @@ export class Fleet {
       const type = types.get(spec.type)!;
       const massKg = (spec.massKg ?? type.massKg) * (spec.massFactor ?? 1);
       const envelope = envelopeOf(type, massKg);
-      const trajectory =
-        spec.intent?.winds === 'weather' && scenario.weather
-          ? planner.trajectory(spec.route, scenario.routes[spec.route], scenario.weather, envelope, true)
-          : this.trajectoryOf({ spec, envelope });
+      const trajectory = this.flownOf({ spec, envelope });
       const { track } = spec;
       const passage =
         track === undefined
@@ -75,12 +86,47 @@ export class Fleet {
   trajectoryOf({ spec, envelope }: Pick<Member, 'spec' | 'envelope'>, forecast = this.scenario.forecast): Trajectory {
     // A real aircraft's type is not known, so its route is not fitted to one.
     const fitted = spec.track === undefined ? envelope : undefined;
-    return this.planner.trajectory(spec.route, this.scenario.routes[spec.route], forecast, fitted);
+    const name = this.routeNameOf(spec);
+    return this.planner.trajectory(name, this.routeOf(name), forecast, fitted, this.changes.has(name));
+  }
+
+  /** What it flies by now. */
+  flownOf({ spec, envelope }: Pick<Member, 'spec' | 'envelope'>): Trajectory {
+    const [name, winds] = [this.routeNameOf(spec), this.ownWindsOf(spec)];
+    return winds === this.scenario.forecast
+      ? this.trajectoryOf({ spec, envelope })
+      : this.planner.trajectory(name, this.routeOf(name), winds, envelope, true);
+  }
+
+  ownWindsOf({ intent }: AircraftSpec): Scenario['forecast'] {
+    return (intent?.winds === 'weather' && this.scenario.weather) || this.scenario.forecast;
   }
 
   /** A route as published, before it is fitted to any aircraft. */
   published(route: string): Trajectory {
-    return this.planner.trajectory(route, this.scenario.routes[route], this.scenario.forecast);
+    return this.planner.trajectory(
+      route,
+      this.routeOf(route),
+      this.scenario.forecast,
+      undefined,
+      this.changes.has(route),
+    );
+  }
+
+  /** From now on, every trajectory of the aircraft is of its new route. */
+  change(change: RouteChange): void {
+    let name = `${change.aircraft} at ${change.atS} s`;
+    while (this.changes.has(name) || Object.hasOwn(this.scenario.routes, name)) name += "'";
+    this.changes.set(name, change);
+    this.changed.set(change.aircraft, name);
+  }
+
+  routeNameOf({ callsign, route }: AircraftSpec): string {
+    return this.changed.get(callsign) ?? route;
+  }
+
+  routeOf(name: string): Scenario['routes'][string] {
+    return this.changes.get(name)?.route ?? this.scenario.routes[name];
   }
 
   minimumNm(lead: Member, follower: Member): number {

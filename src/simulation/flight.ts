@@ -5,6 +5,7 @@ import { RandomStream, type Streams } from '../math/random.js';
 import type { SpeedCommand } from '../physics/speed-command.js';
 import type { OwnshipData, StateVector } from '../physics/state-vector.js';
 import type { Intent } from '../trajectory/plan/intent.js';
+import type { Trajectory } from '../trajectory/trajectory.js';
 import { isInRange, isLost, type ReceiverSettings, Transmitter, type TransmitterSettings } from '../world/adsb.js';
 import { AirProbe } from '../world/air-probe.js';
 import type { Aircraft } from '../world/aircraft.js';
@@ -18,6 +19,7 @@ import type { WeatherError } from '../world/weather-error.js';
 import { Cockpit, type Laws } from './cockpit.js';
 import { MAX_VECTOR_S, type ScenarioEvent } from './event-schema.js';
 import type { Fleet, Member } from './fleet.js';
+import { Rerouting } from './rerouting.js';
 import { MARK_EVERY_S, Trail } from './trail.js';
 import { DEFAULT_ADSB, DEFAULT_PILOT } from './world-schema.js';
 
@@ -42,7 +44,10 @@ export class Flight {
   readonly aircraft: Aircraft;
   private readonly navigation: Navigation;
   readonly transmitter: Transmitter;
-  private readonly announcer: Announcer | undefined;
+  /** What it flies by now. */
+  trajectory: Trajectory;
+  readonly rerouting: Rerouting;
+  private announcer: Announcer | undefined;
   readonly pilot: Pilot;
   readonly cockpit: Cockpit | undefined;
   readonly trail = new Trail();
@@ -65,11 +70,11 @@ export class Flight {
   private releaseS = Infinity;
   private rejoinS = Infinity;
   private leaveS: number;
-  private readonly limitS: number;
+  private limitS: number;
 
   constructor(
     readonly member: Member,
-    fleet: Fleet,
+    private readonly fleet: Fleet,
     weatherError: WeatherError,
     laws: Laws,
   ) {
@@ -93,6 +98,8 @@ export class Flight {
       integrationS: scenario.integrationS,
     };
     this.callsign = callsign;
+    this.trajectory = trajectory;
+    this.rerouting = new Rerouting(this, fleet);
     this.streams = (purpose) => new RandomStream(scenario.seed, scenario.run, 'aircraft', callsign, purpose);
     this.aircraft = member.passage
       ? new RecordedAircraft(setup, member.passage)
@@ -101,13 +108,32 @@ export class Flight {
         : new PointMassAircraft(setup);
     this.navigation = new Navigation(callsign, adsb, startS, this.streams);
     this.transmitter = new Transmitter(adsb, startS, () => this.sensed());
-    this.announcer =
-      member.intent &&
-      new Announcer(planner.announced(spec.route, scenario.routes[spec.route], trajectory), member.intent, startS);
+    this.announceFrom(startS);
     this.adsb = adsb;
     this.pilot = new Pilot(this.aircraft, layered(DEFAULT_PILOT, scenario.pilot, spec.pilot), this.streams('pilot'));
     this.limitS = this.leaveS = startS + LOST_FACTOR * trajectory.durationS + 2 * MAX_VECTOR_S;
     this.cockpit = spec.spacing && new Cockpit(member, fleet, laws);
+  }
+
+  /** Takes up the route that the fleet has just been given for it. */
+  reroute(timeS: number): void {
+    const { scenario, planner } = this.fleet;
+    const trajectory = (this.trajectory = this.fleet.flownOf(this.member));
+    this.aircraft.reroute(trajectory, planner.weather(trajectory, scenario.weather ?? scenario.forecast));
+    this.limitS = this.leaveS = timeS + LOST_FACTOR * trajectory.durationS + 2 * MAX_VECTOR_S;
+    this.rejoinS = Infinity;
+    this.announceFrom(timeS);
+  }
+
+  private announceFrom(startS: number): void {
+    const { fleet, trajectory } = this;
+    const { spec, intent } = this.member;
+    const name = fleet.routeNameOf(spec);
+    // On a new route it no longer holds to any times, so it moves them.
+    const keep = name !== spec.route && intent?.keep === 'conform' ? 'renew' : intent?.keep;
+    this.announcer =
+      intent &&
+      new Announcer(fleet.planner.announced(name, fleet.routeOf(name), trajectory), { ...intent, keep: keep! }, startS);
   }
 
   /** Tunes the receiver to a lead. */

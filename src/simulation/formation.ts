@@ -1,11 +1,12 @@
 /** Aircraft that hear each other, and so have to be flown second by second together. */
 import type { ScenarioEvent } from './event-schema.js';
+import type { Fleet, RouteChange } from './fleet.js';
 import { type Flight, FORESIGHT_S } from './flight.js';
 import type { SeparationWatch } from './separation.js';
 
 /** Is told all that the avionics are, in the order that they are. */
 export interface InputTap {
-  event(event: ScenarioEvent, timeS: number): void;
+  event(event: ScenarioEvent | RouteChange, timeS: number): void;
   /** After the reports of this second, and the cycles. */
   second(timeS: number, flying: readonly Flight[]): void;
 }
@@ -29,6 +30,8 @@ export class Formation {
   /** Flights that are over, but whose last reports are still on their way. */
   private echoing: Flight[] = [];
   private hasArrival = false;
+  /** Some clearance allows a new route, which can come at any second. */
+  private readonly mayReroute: boolean;
 
   /** @param flights By callsign. */
   constructor(
@@ -36,7 +39,9 @@ export class Formation {
     events: readonly ScenarioEvent[],
     startS: number,
     private readonly watch: SeparationWatch,
+    private readonly fleet: Fleet,
   ) {
+    this.mayReroute = [...flights.values()].some(({ member }) => member.spec.spacing?.reroute);
     this.waiting = [...flights.values()].sort((a, b) => a.startS - b.startS).reverse();
     this.events = events.toSorted((a, b) => a.atS - b.atS).reverse();
     this.nextS = startS;
@@ -68,7 +73,11 @@ export class Formation {
     // Counted loops, since iterators here cost a twentieth of a run.
     for (let i = 0; i < flying.length; i++) flying[i].fly(timeS);
     while (events.length > 0 && events[events.length - 1].atS <= timeS) this.apply(events.pop()!, timeS);
-    const isForeseeable = !this.tap && (events.length === 0 || events[events.length - 1].atS > timeS + FORESIGHT_S);
+    if (this.mayReroute)
+      for (const flight of flying)
+        if (flight.member.spec.spacing?.reroute) this.reroute(flight.rerouting.review(timeS));
+    const isForeseeable =
+      !this.tap && !this.mayReroute && (events.length === 0 || events[events.length - 1].atS > timeS + FORESIGHT_S);
     for (let i = 0; i < flying.length; i++) flying[i].broadcast(timeS, isForeseeable);
     for (let i = 0; i < echoing.length; i++) echoing[i].transmitter.deliver(timeS);
     for (let i = 0; i < flying.length; i++) flying[i].guide(timeS);
@@ -93,7 +102,17 @@ export class Formation {
     for (const flight of affected) {
       flight.apply(event, timeS);
       if (event.event === 'lead') this.tune(flight);
+      if (event.event === 'direct') this.reroute(flight.rerouting.direct(event.to, timeS));
     }
+  }
+
+  /** Those who follow the aircraft are told of its new route too. */
+  private reroute(change: RouteChange | undefined): void {
+    if (!change) return;
+    this.tap?.event(change, change.atS);
+    this.fleet.change(change);
+    this.flights.get(change.aircraft)!.reroute(change.atS);
+    for (const { cockpit, isOver } of this.flights.values()) if (!isOver) cockpit?.reroute(change.aircraft);
   }
 
   private tune(flight: Flight): void {

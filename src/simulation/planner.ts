@@ -91,7 +91,12 @@ export class Planner {
     return remember(
       known,
       this.windsOf(winds) ?? NO_WINDS,
-      () => new RouteWeather(soundingsFor(route.waypoints, this.windsOf(winds)), course.path.waypointDtgNm),
+      () =>
+        new RouteWeather(
+          soundingsFor([...(route.passed ?? []), ...route.waypoints], this.windsOf(winds)),
+          course.path.waypointDtgNm,
+          route.passed,
+        ),
     );
   }
 
@@ -143,7 +148,7 @@ export class Planner {
     return remember(this.exported, points, () => ({ isGeodetic: true, points }));
   }
 
-  private windsOf(spec: WindsSpec): Winds | undefined {
+  windsOf(spec: WindsSpec): Winds | undefined {
     if (spec?.file !== undefined && !spec.winds) throw unread('A forecast or the weather');
     if (!spec?.winds || !(spec.stations ?? spec.surface)) return spec?.winds;
     return remember(this.chosen, spec, () => chooseWinds(spec.winds!, spec));

@@ -32,6 +32,8 @@ export interface AircraftResult {
   /** When it crossed the end of its route. */
   readonly arrivalS: number | null;
   readonly fuelKg: number | null;
+  /** Each new route that it was given in flight. */
+  readonly routeChanges: readonly { readonly timeS: number; readonly description: string }[];
 }
 
 export interface SeparationLoss {

@@ -152,6 +152,18 @@ function checkCircles(scenario: Scenario, specs: ReadonlyMap<string, AircraftSpe
   });
 }
 
+function checkDirect(
+  to: string | undefined,
+  route: Scenario['routes'][string] | undefined,
+  path: Path,
+  fault: Fault,
+): void {
+  const names = route?.waypoints?.map(({ id }) => id);
+  if (route?.plan) fault(path, 'would change a plan', 'Make a route of it with "intrail plan route".');
+  else if (to !== undefined && names && !names.some((id) => id.toUpperCase() === to.toUpperCase()))
+    fault([...path, 'to'], `is "${to}", which is not on the route`, suggest(to, names));
+}
+
 export function checkEvent(
   event: ScenarioEvent,
   scenario: Scenario,
@@ -167,6 +179,7 @@ export function checkEvent(
     if (found.length !== 1) fault(path, `has ${found.join(' and ') || 'no value'}`, `Give one of ${keys}.`);
   };
   if (event.event === 'speed') needs(given(event, 'casKt', 'mach', 'offsetKt'), 'casKt, mach and offsetKt');
+  if (event.event === 'direct') checkDirect(event.to, scenario.routes[specs.get(event.aircraft)!.route], path, fault);
   if (event.event === 'vector' && model === 'kinematic')
     fault(path, 'vectors a kinematic aircraft, which cannot leave its route', 'Use the point-mass model.');
   if (!['goal', 'lead', 'suspend', 'resume'].includes(event.event)) return;

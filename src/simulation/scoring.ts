@@ -19,7 +19,7 @@ export function scorePair(flight: Flight, lostSeparation: boolean): PairResult {
   const { monitor, window, unableS } = flight.cockpit!.avionics;
   const { goalS, goalNm, rtaS, point } = monitor.clearance;
   const { lead } = flight;
-  const placeOf = (one: Flight, at: string | undefined): number => pointDtgNm(one.member.trajectory, at);
+  const placeOf = (one: Flight, at: string | undefined): number => pointDtgNm(one.trajectory, at);
   const crossingS = (one: Flight, at: string | undefined, beforeNm = 0): number =>
     one.aircraft.log.timeAt(placeOf(one, at) + beforeNm) ?? NaN;
   const errorAt = (at: string | undefined): number =>
@@ -42,7 +42,7 @@ export function scorePair(flight: Flight, lostSeparation: boolean): PairResult {
   };
 }
 
-export function scoreAircraft({ callsign, member, startS, aircraft }: Flight): AircraftResult {
+export function scoreAircraft({ callsign, member, startS, aircraft, rerouting }: Flight): AircraftResult {
   return {
     callsign,
     type: member.spec.type,
@@ -50,11 +50,12 @@ export function scoreAircraft({ callsign, member, startS, aircraft }: Flight): A
     startS,
     arrivalS: aircraft.arrivalS,
     fuelKg: aircraft.fuelKg,
+    routeChanges: rerouting.changes.map(({ atS, description }) => ({ timeS: atS, description })),
   };
 }
 
 /** Whatever happened that a reader of the scores should know. */
-export function flightWarnings({ callsign, aircraft, member, cockpit, lead }: Flight): Diagnostic[] {
+export function flightWarnings({ callsign, aircraft, member, cockpit, lead, rerouting }: Flight): Diagnostic[] {
   const warnings: Diagnostic[] = [];
   const add = (code: string, what: string, remedy: string): number =>
     warnings.push(warning(code, `${callsign} ${what}.`, remedy));
@@ -65,6 +66,13 @@ export function flightWarnings({ callsign, aircraft, member, cockpit, lead }: Fl
       'no-spacing',
       `never had a spacing error to ${lead.callsign}, so it flew unguided`,
       'Check the start times, the clearance and the ADS-B settings.',
+    );
+  }
+  for (const timeS of rerouting.refusedS) {
+    add(
+      'direct-refused',
+      `could not go direct at ${figure(timeS)} s, and flew on as it was`,
+      'The waypoint has to lie ahead, not past the point of a clearance, and with room to descend and slow down.',
     );
   }
   const heard = cockpit?.avionics.monitor.lead;

@@ -112,7 +112,7 @@ export class SeparationWatch {
     const [ahead, behind] = marks[0].dtgNm <= marks[1].dtgNm ? [a, b] : [b, a];
     const inTrailNm = fleet.minimumNm(ahead.member, behind.member);
     if (distanceNm >= inTrailNm) return;
-    const sharedNm = sharedLengthNm(a.member.trajectory, b.member.trajectory);
+    const sharedNm = sharedLengthNm(a.trajectory, b.trajectory);
     const isInTrail = marks.every(
       ({ dtgNm, crossTrackNm }) => dtgNm <= sharedNm && Math.abs(crossTrackNm) < ON_PATH_NM,
     );

@@ -190,7 +190,7 @@ export class Simulation {
       if (this.formations.length > 0) throw new Error('A Simulation runs once. Make another, or share() its frames.');
       this.formations = groups().map(
         ({ flights, events }) =>
-          new Formation(flights, [...events, ...this.injected], Math.floor(this.startS), this.watch),
+          new Formation(flights, [...events, ...this.injected], Math.floor(this.startS), this.watch, this.fleet),
       );
       this.formations[0].tap = this.tap;
       return clock;

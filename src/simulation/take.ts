@@ -2,7 +2,7 @@ import type { Observable } from 'rxjs';
 import type { Diagnostic } from '../trajectory/diagnostic.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
 import type { Clock } from './clock.js';
-import type { Member } from './fleet.js';
+import type { Member, RouteChange } from './fleet.js';
 import type { RunResult } from './result.js';
 import type { Frame } from './simulation.js';
 
@@ -16,6 +16,8 @@ export interface Cast {
   get(callsign: string): unknown;
   startS(member: Member): number;
   published(route: string): Trajectory;
+  /** The routes that have been given in flight so far, by name. */
+  readonly changes?: ReadonlyMap<string, RouteChange>;
 }
 
 /** One pass through a run, flown or replayed: all that the feeds and the output files need of it. */

@@ -30,7 +30,7 @@ const HARMLESS = 0.01;
 const MAX_PASSES = 30;
 
 /** The misses that the generator can force its way through, by a steeper descent, a faster rate or a tighter turn. */
-const FORCIBLE = new Set(['altitude-unreachable', 'speed-unreachable', 'turns-overlap', 'arc-too-tight']);
+export const FORCIBLE = new Set(['altitude-unreachable', 'speed-unreachable', 'turns-overlap', 'arc-too-tight']);
 
 export interface GenerateOptions {
   /** Default: calm air on a standard day. */
@@ -41,13 +41,17 @@ export interface GenerateOptions {
 
 /** @throws InputError with every fault found, if the route cannot be flown as given. */
 export function generateTrajectory(route: Route, { winds, force = false }: GenerateOptions = {}): Trajectory {
-  const { waypoints } = route;
+  const { waypoints, passed = [] } = route;
   throwOnErrors(checkRoute(route));
   const legs = legsOf(waypoints);
   throwOnErrors(checkLegs(waypoints, legs));
 
   const windWarnings: Diagnostic[] = [];
-  const { course, speeds, diagnostics } = settle(route, legs, soundingsFor(waypoints, winds, windWarnings));
+  const { course, speeds, diagnostics } = settle(
+    route,
+    legs,
+    soundingsFor([...passed, ...waypoints], winds, windWarnings),
+  );
   const { path, altitude, weather } = course;
   const changes = [...altitude.changes(), ...speeds.changes()];
   const timeline = buildTimeline(
@@ -85,7 +89,7 @@ function settle(route: Route, legs: readonly Leg[], soundings: RouteSoundings): 
     const diagnostics: Diagnostic[] = [];
     const path = buildLateralPath(waypoints, legs, radiiNm, diagnostics);
     const altitude = buildAltitudeProfile(waypoints, path.waypointDtgNm, diagnostics);
-    const course = new Course(path, altitude, new RouteWeather(soundings, path.waypointDtgNm));
+    const course = new Course(path, altitude, new RouteWeather(soundings, path.waypointDtgNm, route.passed));
     const speeds = buildSpeedProfile(route, course, diagnostics);
 
     let worst = { waypoint: waypoints[0], change: 0 };

@@ -96,7 +96,7 @@ export function planMachDescent(
       const machMiss = mach - casToMach(leavesKt, leavesFt);
       const near = route.waypoints[course.path.waypointIndexAt(leaves.startDtgNm)];
       const where = (): string => `at ${feet(leavesFt)} after ${near.id}`;
-      if (machMiss > 0.002 && route.transitionCasKt !== undefined) {
+      if (machMiss > 0.002 && route.transitionCasKt === casKt) {
         warnings.push(
           warningAt(near, {
             code: 'descent-mach-not-reached',

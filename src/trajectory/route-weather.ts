@@ -5,7 +5,7 @@ import { CALM, lerpWind, type Sounding, type Wind, WindHolder } from '../physics
 import type { AltitudeProfile } from './altitude-profile.js';
 import type { Diagnostic } from './diagnostic.js';
 import type { Change } from './point.js';
-import { warningAt, type Waypoint } from './route.js';
+import { type PassedWaypoint, warningAt, type Waypoint } from './route.js';
 import type { RouteSoundings } from './soundings.js';
 import { feet } from './wording.js';
 
@@ -41,14 +41,19 @@ export class RouteWeather {
   private readonly temperature = new Stations();
   private readonly behind = new WindHolder();
   private readonly ahead = new WindHolder();
+  private readonly soundings: RouteSoundings;
 
+  /** @param soundings Of the waypoints that were passed, then of the route's own. */
   constructor(
-    private readonly soundings: RouteSoundings,
+    soundings: RouteSoundings,
     private readonly waypointDtgNm: readonly number[],
+    passed: readonly PassedWaypoint[] = [],
   ) {
+    this.soundings = soundings.slice(passed.length);
     soundings.forEach((sounding, i) => {
-      if (sounding) this.wind.add(waypointDtgNm[i], sounding);
-      if (sounding?.hasTemperature) this.temperature.add(waypointDtgNm[i], sounding);
+      const dtgNm = i < passed.length ? waypointDtgNm[0] + passed[i].behindNm : waypointDtgNm[i - passed.length];
+      if (sounding) this.wind.add(dtgNm, sounding);
+      if (sounding?.hasTemperature) this.temperature.add(dtgNm, sounding);
     });
   }
 

@@ -50,6 +50,14 @@ export interface Route {
   readonly speedLimit?: Partial<SpeedLimit> | false;
   /** Bank angle of fly-by turns. Default: 22°. */
   readonly bankDeg?: number;
+  /** @internal Of a route that starts in flight: the waypoints behind it, which still lend it their winds. */
+  readonly passed?: readonly PassedWaypoint[];
+}
+
+/** @internal */
+export interface PassedWaypoint extends Position {
+  readonly id: string;
+  readonly behindNm: number;
 }
 
 export const DEFAULT_BANK_DEG = 22;

@@ -20,7 +20,7 @@ export class AirProbe {
   private readonly place = new EarthPoint();
 
   constructor(
-    private readonly given: RouteWeather,
+    public given: RouteWeather,
     private readonly error: WeatherError,
   ) {}
 

@@ -4,6 +4,7 @@ import { speedOfSoundKt } from '../physics/atmosphere.js';
 import type { Envelope } from '../physics/envelope.js';
 import type { SpeedCommand } from '../physics/speed-command.js';
 import { gridOf } from '../trajectory/grid.js';
+import type { RouteWeather } from '../trajectory/route-weather.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
 import type { AirProbe } from './air-probe.js';
 import { CrossingWatch } from './crossing-watch.js';
@@ -38,8 +39,9 @@ const ON_ROUTE_NM = 2;
 export abstract class Aircraft {
   /** The time last flown to. */
   timeS: number;
-  readonly log = new PassageLog();
-  readonly crossings: CrossingWatch;
+  /** Along its present route. */
+  log = new PassageLog();
+  crossings: CrossingWatch;
   /** When it crossed the end of its route, to a fraction of a step. Null until it has. */
   arrivalS: number | null = null;
   /** It has arrived, or left for good. */
@@ -154,6 +156,18 @@ export abstract class Aircraft {
     this.interrupt();
     this.speed.biasKt = biasKt;
     this.speed.select(command, this.motion, atS);
+  }
+
+  /** Takes up a route that starts where it is. It no longer keeps to any times. */
+  reroute(trajectory: Trajectory, weather: RouteWeather): void {
+    this.interrupt();
+    const { missed } = this.crossings;
+    this.ahead.dtgNm = trajectory.lengthNm;
+    this.log = new PassageLog();
+    this.crossings = new CrossingWatch(trajectory, trajectory);
+    this.crossings.missed.push(...missed);
+    this.speed.follow(gridOf(trajectory));
+    this.air.given = weather;
   }
 
   /** Drops the rest of the present step, which was flown for other orders. */

@@ -3,19 +3,30 @@ import { speedOfSoundKt } from '../physics/atmosphere.js';
 import { S_PER_HOUR } from '../physics/units.js';
 import { gridOf } from '../trajectory/grid.js';
 import type { LateralPath } from '../trajectory/lateral-path.js';
+import type { RouteWeather } from '../trajectory/route-weather.js';
+import type { Trajectory } from '../trajectory/trajectory.js';
 import { Aircraft, type AircraftSetup } from './aircraft.js';
 import type { AircraftState } from './motion.js';
 
 /** Stays exactly on its path and at the speed asked of it, whatever that takes. */
 export class KinematicAircraft extends Aircraft {
   readonly fuelKg = null;
-  private readonly path: LateralPath;
-  private readonly altitudeFt: Lookup;
+  private path!: LateralPath;
+  private altitudeFt!: Lookup;
 
   constructor(setup: AircraftSetup) {
     super(setup);
-    const grid = gridOf(setup.trajectory);
-    this.path = setup.trajectory.course.path;
+    this.follow(setup.trajectory);
+  }
+
+  override reroute(trajectory: Trajectory, weather: RouteWeather): void {
+    super.reroute(trajectory, weather);
+    this.follow(trajectory);
+  }
+
+  private follow(trajectory: Trajectory): void {
+    const grid = gridOf(trajectory);
+    this.path = trajectory.course.path;
     this.altitudeFt = new Lookup(grid.dtgNm, grid.altitudeFt);
   }
 

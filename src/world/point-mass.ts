@@ -7,6 +7,8 @@ import { type Envelope, minCasKt } from '../physics/envelope.js';
 import { nudge } from '../physics/nudge.js';
 import { Performance } from '../physics/performance.js';
 import { GRAVITY_MPS2, MPS_PER_KT, S_PER_HOUR } from '../physics/units.js';
+import type { RouteWeather } from '../trajectory/route-weather.js';
+import type { Trajectory } from '../trajectory/trajectory.js';
 import { Aircraft, type AircraftSetup } from './aircraft.js';
 import { Configuration } from './configuration.js';
 import { type AircraftState, KT_PER_FPM } from './motion.js';
@@ -58,7 +60,7 @@ const SHORTFALL_KT = 10;
 
 export class PointMassAircraft extends Aircraft {
   readonly shortfall = new Shortfall();
-  private readonly steering: Steering;
+  private steering: Steering;
   private readonly performance: Performance;
   private readonly configuration: Configuration;
   private readonly envelope: Envelope;
@@ -100,6 +102,12 @@ export class PointMassAircraft extends Aircraft {
   vector(trackDeg: number | undefined): void {
     this.interrupt();
     this.steering.vectorDeg = trackDeg;
+  }
+
+  override reroute(trajectory: Trajectory, weather: RouteWeather): void {
+    super.reroute(trajectory, weather);
+    this.steering = new Steering(trajectory);
+    this.steering.locate(this.ahead);
   }
 
   /** Takes it out of the run without an arrival. */

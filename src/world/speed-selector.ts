@@ -20,16 +20,24 @@ export class SpeedSelector {
   private selectedS = NaN;
   private fromSpeed = NaN;
   private ratePerS = NaN;
-  private readonly planCasKt: Lookup;
-  private readonly planMach: Lookup;
+  private grid!: Grid;
+  private planCasKt!: Lookup;
+  private planMach!: Lookup;
+  private keeper: ScheduleKeeper | undefined;
 
   /** @param biasKt Added to the plan's speeds. */
   constructor(
-    private readonly grid: Grid,
+    grid: Grid,
     private readonly envelope: Envelope,
     public biasKt: number,
-    private readonly keeper?: ScheduleKeeper,
+    keeper?: ScheduleKeeper,
   ) {
+    this.follow(grid, keeper);
+  }
+
+  follow(grid: Grid, keeper?: ScheduleKeeper): void {
+    this.grid = grid;
+    this.keeper = keeper;
     this.planCasKt = new Lookup(grid.dtgNm, grid.casKt);
     this.planMach = new Lookup(grid.dtgNm, grid.mach);
   }

@@ -112,7 +112,7 @@ test("the server stays up after the last landing while a display is connected, a
   const { server, page, problems, shows } = await watch(context, [path('s.json'), '--rate', '5000', '--wait']);
   await shows('#state', 'ENDED');
   await page.reload();
-  await shows('#pairs td:last-child', /\d s/);
+  await shows('#pairs td:nth-child(10)', /\d s/);
   expect(await page.locator('#description, #pairs button').allTextContents()).toEqual(['<b>bold</b>', callsign]);
   expect(problems).toEqual([]);
   expect(server.child.exitCode).toBeNull();

@@ -1,0 +1,197 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { readBoundary } from '../formats/boundary-csv.js';
+import { type CsvColumn, csvHeader, csvRow } from '../formats/csv-writer.js';
+import { markup } from '../formats/markup.js';
+import { parseNumber } from '../formats/numbers.js';
+import { writeOutputs } from '../formats/output-file.js';
+import { formatRoute } from '../formats/route-csv.js';
+import { delayCharts, drawing } from '../formats/route-drawing.js';
+import { Boundary, type BoundaryShape } from '../planning/delay/boundary.js';
+import { DELAY_METHODS, type Delayed, type DelayMethod, delayRoute } from '../planning/delay/delay.js';
+import type { Side } from '../planning/delay/stretch.js';
+import type { Cue } from '../planning/delay/task.js';
+import { formatDiagnostic, type InputError, inputError } from '../trajectory/diagnostic.js';
+import { describeRange, isWithin, RANGES } from '../trajectory/limits.js';
+import { figure } from '../trajectory/wording.js';
+import { formatOption, numberIn } from './options.js';
+import { addRouteOptions, openRoute, type RouteOptions, unstoredSettings } from './route-options.js';
+import { jsonText, printable, signedCell, table, warn } from './terminal.js';
+
+interface Options extends RouteOptions {
+  readonly seconds?: number;
+  readonly method?: DelayMethod[];
+  readonly boundary?: string;
+  readonly from?: string;
+  readonly to?: string;
+  readonly side?: Side;
+  readonly direct?: boolean;
+  readonly directTo?: string;
+  readonly maxReduction?: number;
+  readonly minCas?: number;
+  readonly nearest?: boolean;
+  readonly out?: string;
+  readonly cues?: string;
+  readonly draw?: string;
+  readonly format: 'table' | 'json';
+}
+
+const RADIUS_RANGE = { min: 5, max: 2000, unit: ' NM' };
+
+const CUE_COLUMNS: readonly CsvColumn<Cue & { manoeuvre: number }>[] = [
+  ['manoeuvre'],
+  ['timeS', 2],
+  ['latDeg', 7],
+  ['lonDeg', 7],
+  ['altitudeFt', 0],
+  ['headingDeg', 2],
+  ['bankDeg', 2],
+];
+
+function methodsOf(text: string): DelayMethod[] {
+  const names = text.split(/[,\s]+/).filter(Boolean) as DelayMethod[];
+  if (names.length > 0 && names.every((name) => DELAY_METHODS.includes(name))) return [...new Set(names)];
+  throw new InvalidArgumentError(`Give one or more of ${DELAY_METHODS.join(', ')}, separated by commas.`);
+}
+
+function boundaryOf(text: string): BoundaryShape {
+  const radiusNm = parseNumber(text, '.');
+  if (radiusNm === undefined || Number.isNaN(radiusNm)) return readBoundary(text);
+  if (isWithin(radiusNm, RADIUS_RANGE)) return radiusNm;
+  throw inputError(
+    'invalid-value',
+    `The boundary is ${text}.`,
+    `Give a radius ${describeRange(RADIUS_RANGE)}, or a file.`,
+  );
+}
+
+function shortfall({ achievedS }: Delayed, askedS: number, file: string): InputError {
+  const most = figure(Math.trunc(10 * achievedS) / 10, 1);
+  const [message, remedy] =
+    achievedS > askedS
+      ? [
+          `The most that a shortcut can gain is ${most.replace('-', '')} s, not ${figure(-askedS, 1)} s.`,
+          'Start it earlier',
+        ]
+      : [
+          `The most delay that can be given is ${most} s, not ${figure(askedS, 1)} s.`,
+          'Add a method, such as hold, or widen the boundary',
+        ];
+  return inputError('delay-unreachable', message, `${remedy}, or take that with --nearest.`, { file });
+}
+
+function run(file: string, options: Options): void {
+  const { seconds, from, to, side, force, maxReduction: maxReductionKt, minCas: minCasKt, method: methods } = options;
+  const direct = options.directTo ?? options.direct;
+  if (seconds === undefined && direct === undefined)
+    throw inputError('missing-value', 'There is no delay to give.', 'Give --seconds, --direct or --direct-to.');
+  const { route, winds, files } = openRoute(file, options);
+  const boundary = options.boundary === undefined ? undefined : boundaryOf(options.boundary);
+  const delayed = delayRoute(route, seconds, {
+    winds,
+    force,
+    methods,
+    boundary,
+    from,
+    to,
+    side,
+    direct,
+    maxReductionKt,
+    minCasKt,
+  });
+  const { original, trajectory, achievedS, isMet, manoeuvres } = delayed;
+  if (!isMet && !options.nearest) throw shortfall(delayed, seconds!, file);
+  const cueLists = manoeuvres.flatMap(({ cues }) => (cues ? [cues] : []));
+  if (options.cues !== undefined && cueLists.length === 0)
+    throw inputError('setting-unused', 'Only a curve or a direct-to has cues.', 'Give --method curve or --direct-to.');
+  const warnings = [
+    ...trajectory.warnings,
+    ...(isMet ? [] : [{ ...shortfall(delayed, seconds!, file).diagnostics[0], remedy: 'That is taken.' }]),
+    ...(options.out === undefined ? [] : unstoredSettings(options)),
+  ];
+
+  const summary =
+    `The route takes ${figure(Math.abs(achievedS), 2)} s ${achievedS < 0 ? 'less' : 'longer'}: ` +
+    `${figure(trajectory.durationS, 1)} s over ${figure(trajectory.lengthNm, 1)} NM, from ${figure(original.durationS, 1)} s over ${figure(original.lengthNm, 1)} NM.`;
+  const page = (): string => {
+    const fence = boundary === undefined ? undefined : new Boundary(boundary, route.waypoints.at(-1)!);
+    const corners = fence?.corners.map((corner) => fence.chart.positionOf(corner)) ?? [];
+    const steps = manoeuvres.map(
+      ({ description, delayS }) => markup`<li>${description}: ${signedCell(delayS, 1)} s.</li>`,
+    );
+    return drawing(
+      options.draw!,
+      `${file}, before and after`,
+      markup`<p>${summary}</p><ul>${steps}</ul>`,
+      delayCharts(original, trajectory, cueLists, corners),
+    );
+  };
+  const cueRows = manoeuvres.flatMap(({ cues = [] }, i) =>
+    cues.map((cue) => csvRow(CUE_COLUMNS, { ...cue, manoeuvre: i + 1 })),
+  );
+  writeOutputs(
+    [
+      [options.out, () => formatRoute(trajectory.route)],
+      [options.cues, () => csvHeader(CUE_COLUMNS) + cueRows.join('')],
+      [options.draw, page],
+    ],
+    [...files, options.boundary ?? file],
+  );
+  warn(warnings);
+  const { durationS, lengthNm } = trajectory;
+  const result = {
+    askedS: seconds ?? null,
+    achievedS,
+    isMet,
+    durationS,
+    lengthNm,
+    manoeuvres,
+    warnings: warnings.map(formatDiagnostic),
+  };
+  const columns = [
+    { title: 'Delay s', cell: (one: (typeof manoeuvres)[number]) => signedCell(one.delayS, 1) },
+    { title: 'By', cell: (one: (typeof manoeuvres)[number]) => one.description, isText: true },
+  ];
+  const steps = manoeuvres.length > 0 ? `${table(columns, manoeuvres)}\n` : '';
+  process.stdout.write(options.format === 'json' ? jsonText(result) : printable(`${steps}${summary}\n`));
+}
+
+export function addDelayCommand(program: Command): void {
+  const command = program
+    .command('delay')
+    .summary('make a route take longer, or less')
+    .description(
+      'Change a route so that it takes a given time longer: by speed, a longer final, a stretch, a curve or a hold.',
+    )
+    .argument('<route.csv>', 'waypoints and their crossing restrictions')
+    .option(
+      '--seconds <s>',
+      'the delay; a negative one takes a shortcut',
+      numberIn({ min: -7200, max: 7200, unit: ' s' }),
+    )
+    .option('--out <route.csv>', 'write the new route to this file')
+    .option(
+      '--method <list>',
+      `any of ${DELAY_METHODS.join(', ')}, in order (default: speed,extension,stretch)`,
+      methodsOf,
+    )
+    .option('--boundary <nm|file.csv>', "change nothing outside this radius about the route's end, or this polygon")
+    .option('--from <waypoint>', 'change nothing before it')
+    .option('--to <waypoint>', 'keep the path after it')
+    .addOption(new Option('--side <side>', 'of a stretch, a curve or a hold').choices(['left', 'right']))
+    .addOption(new Option('--direct', 'start from the direct route to a short final').conflicts('directTo'))
+    .option('--direct-to <waypoint>', 'start from a direct-to')
+    .option('--max-reduction <kt>', 'of any speed (default: 40)', numberIn({ min: 0, max: 150, unit: ' kt' }))
+    .option('--min-cas <kt>', 'lower no speed below this (default: 210)', numberIn(RANGES.casKt))
+    .option('--nearest', 'take the most that can be given, if the delay cannot')
+    .option('--cues <file.csv>', 'the headings and banks of a curve or a direct-to')
+    .option('--draw <file.html|svg>', 'the route before and after');
+  addRouteOptions(command)
+    .addOption(formatOption('json'))
+    .addHelpText(
+      'after',
+      `
+Example, after "intrail init":
+  intrail delay scenarios/delay/short.csv --seconds 240 --out later.csv --draw later.html`,
+    )
+    .action(run);
+}

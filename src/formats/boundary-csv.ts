@@ -1,0 +1,24 @@
+import type { Position } from '../physics/geodesy.js';
+import { inputError } from '../trajectory/diagnostic.js';
+import { describeRange, isWithin, RANGES } from '../trajectory/limits.js';
+import { POSITION, positionOf } from './route-csv.js';
+import { MAX_TABLE_BYTES, parseTable } from './table.js';
+import { readText } from './text-file.js';
+
+const MAX_CORNERS = 1000;
+
+/** The corners of a polygon, in order: a table with latitudes and longitudes. */
+export function readBoundary(file: string): Position[] {
+  const rows = parseTable(readText(file, MAX_TABLE_BYTES), file, Object.values(POSITION), MAX_CORNERS);
+  if (rows.length < 3)
+    throw inputError('invalid-value', 'The boundary has too few corners.', 'Give at least three.', { file });
+  return rows.map((row) => {
+    const corner = positionOf(row, POSITION);
+    for (const [column, value, range] of [
+      [POSITION.lat, corner.latDeg, RANGES.latDeg],
+      [POSITION.lon, corner.lonDeg, RANGES.lonDeg],
+    ] as const)
+      if (!isWithin(value, range)) throw row.fault(column, row.text(column), `Give a number ${describeRange(range)}.`);
+    return corner;
+  });
+}

@@ -1,0 +1,144 @@
+/** A new route for an aircraft in the air. It starts where the aircraft is. */
+import type { Position } from '../../physics/geodesy.js';
+import type { Winds } from '../../physics/wind.js';
+import { InputError } from '../../trajectory/diagnostic.js';
+import { nextRejoin, Rejoin, type Whereabouts } from '../../trajectory/rejoin.js';
+import { lowestFt, type Route } from '../../trajectory/route.js';
+import type { Trajectory } from '../../trajectory/trajectory.js';
+import { Bench } from './bench.js';
+import { Boundary } from './boundary.js';
+import { type DelayMethod, delayRoute } from './delay.js';
+import { flyRejoin } from './direct.js';
+import { insertOnStraight, namer, placeOnly, skippedText } from './edit.js';
+
+export interface Amendment {
+  readonly route: Route;
+  readonly description: string;
+}
+
+export interface Circumstances {
+  readonly trajectory: Trajectory;
+  readonly winds: Winds | undefined;
+  /** Abeam the aircraft, or where it left its route. */
+  readonly dtgNm: number;
+  /** The index of the last waypoint that a new path may end at. */
+  readonly last: number;
+  readonly boundaryNm?: number;
+}
+
+/** The crew has this long before a stretch turns off. */
+const NOTICE_S = 40;
+
+/** A shortcut that gains less is not worth a new route. */
+const WORTH_S = 5;
+const MAX_TARGETS = 30;
+
+/** What is left of a route, from a position, with the speed that is planned at a place. */
+function remainderOf(trajectory: Trajectory, dtgNm: number, position: Position, altitudeFt: number): Route {
+  const { route, course, points, lengthNm } = trajectory;
+  const { waypoints, passed = [], descentMach, transitionCasKt } = route;
+  const next = course.path.waypointIndexAt(dtgNm) + 1;
+  const [behind, ahead] = [waypoints.slice(0, next), waypoints.slice(next)];
+  const { mach, casKt } = trajectory.atDtg(dtgNm);
+  const isMach = (points.findLast((one) => one.dtgNm >= dtgNm) ?? points[0]).speedMode === 'mach';
+  const maxCasKt = Math.min(...behind.map((one) => one.maxCasKt ?? Infinity));
+  const here = {
+    id: namer(route, 'PPOS')(),
+    ...placeOnly(position),
+    altitudeFt: Math.max(altitudeFt, ...ahead.map(lowestFt)),
+    ...(isMach ? { mach } : { casKt: Math.min(casKt, maxCasKt) }),
+    ...(maxCasKt < Infinity && { maxCasKt }),
+  };
+  return {
+    ...route,
+    waypoints: [here, ...ahead],
+    descentMach: isMach ? descentMach : undefined,
+    transitionCasKt: isMach ? transitionCasKt : undefined,
+    passed: [
+      ...passed.map((one) => ({ ...one, behindNm: one.behindNm + lengthNm - dtgNm })),
+      ...behind.map((one, i) => ({ id: one.id, ...placeOnly(one), behindNm: course.path.waypointDtgNm[i] - dtgNm })),
+    ],
+  };
+}
+
+function benchOf({ trajectory, winds, boundaryNm }: Circumstances): Bench {
+  const end = trajectory.route.waypoints.at(-1)!;
+  return new Bench(trajectory, winds, boundaryNm === undefined ? undefined : new Boundary(boundaryNm, end));
+}
+
+/** Undefined in or just before a turn, or if nothing can be given. */
+export function stretchInFlight(
+  now: Circumstances,
+  delayS: number,
+  methods: readonly DelayMethod[],
+): Amendment | undefined {
+  const { trajectory, dtgNm, winds, boundaryNm: boundary } = now;
+  const { segments, startDtgNm } = trajectory.course.path;
+  const i = startDtgNm.findLastIndex((nm) => nm >= dtgNm);
+  const here = trajectory.atDtg(dtgNm);
+  const rest =
+    segments[i]?.kind === 'straight'
+      ? benchOf(now).fly(remainderOf(trajectory, dtgNm, here, here.altitudeFt))
+      : undefined;
+  if (!rest) return undefined;
+  const last = now.last - (trajectory.route.waypoints.length - rest.route.waypoints.length);
+  const turn = insertOnStraight(rest, rest.atTtg(rest.durationS - NOTICE_S).dtgNm, 'TURN');
+  const route = turn?.index === 1 ? turn.route : rest.route;
+  const [from, to] = [1, last + route.waypoints.length - rest.route.waypoints.length].map(
+    (k) => route.waypoints[k]?.id,
+  );
+  try {
+    const {
+      trajectory: flown,
+      achievedS,
+      manoeuvres,
+    } = delayRoute(route, delayS, { winds, force: true, methods, boundary, from, to });
+    return achievedS < WORTH_S
+      ? undefined
+      : { route: flown.route, description: manoeuvres.map((one) => one.description).join('. ') };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function amendmentBy(
+  now: Circumstances,
+  state: Whereabouts,
+  rejoin: Rejoin,
+): (Amendment & { durationS: number }) | undefined {
+  const { trajectory, dtgNm } = now;
+  const { waypoints } = trajectory.route;
+  const rest = remainderOf(trajectory, dtgNm, state, state.altitudeFt);
+  const to = rejoin.index - (waypoints.length - rest.waypoints.length);
+  const flown = to > 0 ? flyRejoin(benchOf(now), rest, 0, to, rejoin, trajectory) : undefined;
+  const description = `Direct to ${waypoints[rejoin.index].id}${skippedText(rest.waypoints.slice(1, to))}`;
+  return flown && { route: flown.route, description, durationS: flown.durationS };
+}
+
+/** @param index Of the waypoint. Default: the one that the avionics' estimate takes, or the first after it that can be flown. */
+export function directInFlight(now: Circumstances, state: Whereabouts, index?: number): Amendment | undefined {
+  const first = index ?? nextRejoin(now.trajectory, state, now.dtgNm)?.index ?? Infinity;
+  for (let i = first; i <= Math.min(now.last, index ?? first + MAX_TARGETS); i++) {
+    const found = amendmentBy(now, state, new Rejoin(now.trajectory, state, now.dtgNm, i));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The direct-to whose gain is nearest to a time. */
+export function shortcutInFlight(now: Circumstances, state: Whereabouts, gainS: number): Amendment | undefined {
+  const { trajectory, dtgNm } = now;
+  const { ttgS } = trajectory.atDtg(dtgNm);
+  const first = trajectory.course.path.waypointIndexAt(dtgNm) + 2;
+  let [best, bestS]: [Amendment | undefined, number] = [undefined, gainS - WORTH_S];
+  for (let i = first; i <= Math.min(now.last, first + MAX_TARGETS); i++) {
+    const rejoin = new Rejoin(trajectory, state, dtgNm, i);
+    const found = rejoin.isNatural ? amendmentBy(now, state, rejoin) : undefined;
+    const lateS = found ? gainS - (ttgS - found.durationS) : Infinity;
+    // Time is easier to lose than to gain.
+    const missS = lateS > 0 ? lateS : -lateS / 2;
+    if (missS < bestS) [best, bestS] = [found, missS];
+  }
+  return best;
+}
