@@ -11,6 +11,7 @@ import { addPlanCommand } from './plan/plan-command.js';
 import { addProcedureCommand } from './procedure-command.js';
 import { addRecordingCommands } from './recording-commands.js';
 import { addRunCommand } from './run-command.js';
+import { addScheduleCommand } from './schedule-command.js';
 import { addServeCommand } from './serve-command.js';
 import { EXIT, jsonText, note } from './terminal.js';
 import { addTrackCommand } from './track-command.js';
@@ -36,6 +37,7 @@ addRecordingCommands(program);
 addTrackCommand(program);
 addPlanCommand(program);
 addDelayCommand(program);
+addScheduleCommand(program);
 addInitCommand(program);
 program
   .command('schema')

@@ -46,12 +46,12 @@ export function lineChart(
 }
 
 /** The page, or for a file named .svg the first chart alone. */
-export function drawing(file: string, title: string, lead: Content, charts: readonly Chart[]): string {
+export function drawing(file: string, title: string, lead: Content, charts: readonly Chart[], rest?: Content): string {
   if (/\.svg$/i.test(file)) return `${charts[0].svg().text}\n`;
   const panels = charts.map((chart, i) => chart.panel(`figure-${i + 1}`));
   return htmlPage(
     title,
-    markup`<h1>${title}</h1>${lead}<div class="panels">${panels}</div><p class="aside">A research simulator. Not for navigation.</p>`,
+    markup`<h1>${title}</h1>${lead}<div class="panels">${panels}</div>${rest}<p class="aside">A research simulator. Not for navigation.</p>`,
   );
 }
 

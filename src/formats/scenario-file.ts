@@ -80,7 +80,7 @@ export function besides(file: string, path: string): string {
   return isAbsolute(named) ? named : join(dirname(file), named);
 }
 
-function readType(file: string): AircraftType {
+export function readType(file: string): AircraftType {
   const { value, locate } = readDocument(file);
   return completeType(validate(typeEntry.omit({ file: true }), value, locate), locate, []);
 }

@@ -40,7 +40,7 @@ export function completeType(entry: TypeEntry, locate: Locate, path: Path): Airc
   return type;
 }
 
-export function typesOf({ types = {} }: Scenario, locate: Locate): ReadonlyMap<string, AircraftType> {
+export function typesOf({ types = {} }: Pick<Scenario, 'types'>, locate: Locate): ReadonlyMap<string, AircraftType> {
   const own = Object.entries(types).map(
     ([name, entry]) => [name, completeType(entry, locate, ['types', name])] as const,
   );

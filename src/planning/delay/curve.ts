@@ -24,7 +24,7 @@ const MAX_WAYPOINTS = 8;
 const MAX_LEGS = 4;
 
 /** Waypoints are added until their legs stay within this share of the curve's bulge, or within the distance. */
-const NEAR_SHARE = 0.1;
+const NEAR_SHARE = 0.07;
 const NEAR_NM = 0.5;
 
 /** Legs cut the curve short, so the waypoints are moved out, by about the first factor and at most the second. */

@@ -10,9 +10,8 @@ import type { Trajectory } from '../../trajectory/trajectory.js';
 /** A new waypoint keeps this far from the turns at the ends of its leg. */
 const CLEAR_NM = 1;
 
-/** A shorter stroke, or a smaller turn, is left to the corner between its neighbours. */
+/** A shorter stroke is left to the corner between its neighbours. */
 const MIN_STROKE_NM = 0.02;
-const MIN_SWEEP_DEG = 1;
 
 /** Names for new waypoints: STEM1, STEM2 and so on, without those that the route has. */
 export function namer({ waypoints, passed = [] }: Route, stem: string): () => string {
@@ -55,7 +54,7 @@ export function insertOnStraight(trajectory: Trajectory, dtgNm: number, stem: st
 export function waypointsOf(chart: Chart, start: Pose, strokes: readonly Stroke[], name: () => string): Waypoint[] {
   const ends = strokes.flatMap(({ end, length, sweepDeg, centre }, i) => {
     if (length < MIN_STROKE_NM) return [];
-    if (!centre || Math.abs(sweepDeg) < MIN_SWEEP_DEG) return centre ? [] : [chart.positionOf(end)];
+    if (!centre) return [chart.positionOf(end)];
     const arc = { ...chart.positionOf(centre), turn: sweepDeg > 0 ? ('right' as const) : ('left' as const) };
     const middle = turned(strokes[i - 1]?.end ?? start, length / (sweepDeg * RAD_PER_DEG), sweepDeg / 2);
     return (Math.abs(sweepDeg) > 181 ? [middle, end] : [end]).map((one) => ({ ...chart.positionOf(one), arc }));

@@ -1,0 +1,195 @@
+/** An arrival manager: first come, first served, each clear of all before it (Vinod and others, Algorithm 1). */
+import { cheapestPaths } from '../../math/cheapest-paths.js';
+import type { AircraftType } from '../../physics/aircraft-type.js';
+import { type Envelope, envelopeOf } from '../../physics/envelope.js';
+import type { SeparationMinima } from '../../physics/wake.js';
+import type { Winds } from '../../physics/wind.js';
+import { type Diagnostic, inputError, type Source, warning } from '../../trajectory/diagnostic.js';
+import { fitToEnvelope } from '../../trajectory/fit-envelope.js';
+import { generateTrajectory } from '../../trajectory/generate.js';
+import type { Route, Waypoint } from '../../trajectory/route.js';
+import type { Trajectory } from '../../trajectory/trajectory.js';
+import { figure } from '../../trajectory/wording.js';
+import { namer, waypointsOf } from '../delay/edit.js';
+import { Airspace, type AirspaceSettings } from './airspace.js';
+import { Programme, type Progress, type Request } from './programme.js';
+import { type Kind, type Margins, Occupant, Traffic } from './traffic.js';
+
+export interface Arrival extends Omit<Request, 'kind'> {
+  readonly callsign: string;
+  readonly type: AircraftType;
+  readonly source?: Source;
+}
+
+export interface Problem extends Margins {
+  /** From the merge point to the runway. */
+  readonly final: Route;
+  readonly winds: Winds | undefined;
+  readonly airspace: AirspaceSettings;
+  readonly separation: SeparationMinima;
+  readonly arrivals: readonly Arrival[];
+}
+
+export interface Slot {
+  readonly arrival: Arrival;
+  /** Before its speeds are fitted to the type. */
+  readonly route: Route;
+  readonly trajectory: Trajectory;
+  /** Later than asked only if there was no room at all. */
+  readonly entryS: number;
+  /** At the runway: with no manoeuvre and no traffic; as wanted; and as planned. */
+  readonly earliestS: number;
+  readonly wantedS: number;
+  readonly landingS: number;
+  /** The least interval behind the aircraft before it, without the buffer. Null for the first. */
+  readonly leastGapS: number | null;
+  readonly levelFt: number;
+  /** After each of the three straight segments. */
+  readonly speedsKt: readonly number[];
+  readonly laps: number;
+  readonly arcDeg: number;
+}
+
+export interface Schedule {
+  readonly airspace: Airspace;
+  /** In the order of landing. */
+  readonly slots: readonly Slot[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** The programme's times are a model, so it keeps this much more than the generated plan has to. */
+const SLACK = { marginNm: 0.3, bufferS: 2 };
+
+/** After this many plans have failed their exact check, the slack is raised, and so on for some rounds. */
+const TRIES = 6;
+const ROUNDS = 6;
+
+/** An aircraft for which there is no room at all enters this much later, up to a limit. */
+const WAIT_S = 60;
+const MAX_WAITS = 120;
+
+const DEGREE_DECIMALS = 7;
+
+function tidy<Place extends { latDeg: number; lonDeg: number }>(place: Place): Place {
+  const [latDeg, lonDeg] = [place.latDeg, place.lonDeg].map((deg) => Number(deg.toFixed(DEGREE_DECIMALS)));
+  return { ...place, latDeg, lonDeg };
+}
+
+/** Also the index of the waypoint where the arc starts, and of the merge point. */
+function routeOf(airspace: Airspace, states: readonly Progress[]): { route: Route; arc: number; merge: number } {
+  const { chart, speedsKt, settings, final } = airspace;
+  const { rateKtPerS } = settings;
+  const [merge, ...rest] = final.route.waypoints;
+  const [entry, slow, turn, held, arc] = ['ENTRY', 'SLOW', 'TURN', 'HOLD', 'ARC'].map((stem) =>
+    namer(final.route, stem),
+  );
+  const names = { entry, inbound: turn, hold: held, 'to-arc': arc, arc, radial: () => merge.id };
+  const waypoints: Waypoint[] = [
+    { id: entry(), ...chart.positionOf(states[1].track!.start), altitudeFt: states[1].levelFt, casKt: speedsKt[0] },
+  ];
+  let arcIndex = NaN;
+  for (const { segment, track, times, speed } of states) {
+    if (segment === 'arc') arcIndex = waypoints.length - 1;
+    for (let k = 0; k < times && track!.strokes.length > 0; k++) {
+      const { start, strokes, slows } = track!;
+      if (slows)
+        waypoints.push({ id: slow(), ...chart.positionOf(strokes[0].end), casKt: speedsKt[speed], rateKtPerS });
+      waypoints.push(
+        ...waypointsOf(chart, slows ? strokes[0].end : start, strokes.slice(Number(slows)), names[segment]),
+      );
+    }
+  }
+  const ours = waypoints.slice(0, -1).map((one) => ({ ...tidy(one), ...(one.arc && { arc: tidy(one.arc) }) }));
+  const all = [...ours, { ...merge, angleDeg: settings.descentDeg, rateKtPerS }, ...rest];
+  return { route: { ...final.route, waypoints: all }, arc: arcIndex, merge: ours.length };
+}
+
+export function scheduleArrivals(problem: Problem): Schedule {
+  const { winds, arrivals, marginNm, bufferS } = problem;
+  const airspace = new Airspace(problem.airspace, generateTrajectory(problem.final, { winds }));
+  const traffic = new Traffic(problem.separation);
+  const warnings: Diagnostic[] = [...airspace.final.warnings];
+  const flown = (route: Route, envelope: Envelope): Trajectory =>
+    generateTrajectory(fitToEnvelope(route, envelope), { winds, force: true });
+  const kinds = new Map<AircraftType, Kind & { envelope: Envelope }>();
+
+  const plan = (arrival: Arrival, entryS: number): [Omit<Slot, 'leastGapS'>, Occupant] | undefined => {
+    const kind = kinds.get(arrival.type)!;
+    for (let round = 1; round <= ROUNDS; round++) {
+      const margins = { marginNm: marginNm + round * SLACK.marginNm, bufferS: bufferS + round * round * SLACK.bufferS };
+      const programme = new Programme(airspace, traffic, { ...arrival, kind, entryS }, margins);
+      let tries = 0;
+      for (const { states } of cheapestPaths(programme.start, programme)) {
+        const { route, arc, merge } = routeOf(airspace, states);
+        const trajectory = flown(route, kind.envelope);
+        const timeAt = (i: number): number =>
+          entryS + trajectory.durationS - trajectory.cursor(trajectory.course.path.waypointDtgNm[i]).ttgS;
+        const occupant = new Occupant(kind, trajectory, entryS, timeAt(arc), timeAt(merge), airspace);
+        const { landingS, arcS, mergeS } = occupant;
+        const { levelFt, exitDeg } = states[5];
+        const hasSlot = traffic
+          .slotsS(kind, bufferS, entryS)
+          .some(([fromS, toS]) => landingS >= fromS && landingS <= toS);
+        if (hasSlot && traffic.isClear(kind, occupant, entryS, levelFt, arcS, mergeS, marginNm)) {
+          const earliestS = programme.earliestS - (entryS - arrival.entryS);
+          const speedsKt = [1, 3, 5].map((k) => airspace.speedsKt[states[k].speed]);
+          const times = { entryS, earliestS, wantedS: arrival.wantedS ?? earliestS, landingS };
+          return [
+            { arrival, route, trajectory, ...times, levelFt, speedsKt, laps: states[2].times, arcDeg: exitDeg },
+            occupant,
+          ];
+        }
+        if (++tries === TRIES) break;
+      }
+      if (tries === 0) break;
+    }
+    return undefined;
+  };
+
+  const planned = new Map<Occupant, Omit<Slot, 'leastGapS'>>();
+  for (const arrival of arrivals.toSorted((a, b) => a.entryS - b.entryS)) {
+    const { callsign, type, source } = arrival;
+    if (airspace.speedsKt[0] > type.maxCasKt)
+      throw inputError(
+        'invalid-value',
+        `${callsign} cannot fly the entry speed of ${airspace.speedsKt[0]} kt.`,
+        `Lower it to ${type.maxCasKt} kt.`,
+        source,
+      );
+    if (!kinds.has(type)) {
+      const envelope = envelopeOf(type, type.massKg);
+      kinds.set(type, { wake: type.wake, envelope, final: flown(problem.final, envelope) });
+    }
+    let found = plan(arrival, arrival.entryS);
+    for (let waits = 1; !found && waits <= MAX_WAITS; waits++) found = plan(arrival, arrival.entryS + waits * WAIT_S);
+    if (!found)
+      throw inputError(
+        'no-safe-plan',
+        `There is no safe plan for ${callsign}, even ${(MAX_WAITS * WAIT_S) / 3600} hours later.`,
+        'Thin out the arrivals.',
+        source,
+      );
+    const [slot, occupant] = found;
+    if (slot.entryS > arrival.entryS) {
+      const message = `There is no room for ${callsign} at ${figure(arrival.entryS)} s, so it enters ${figure(slot.entryS - arrival.entryS)} s later.`;
+      warnings.push(
+        warning('entry-delayed', message, 'Add levels or laps, or meter the arrivals further out.', source),
+      );
+    }
+    if (slot.wantedS < slot.earliestS - 1 || slot.landingS < slot.wantedS - WAIT_S) {
+      const message = `${callsign} is wanted at ${figure(slot.wantedS)} s, but lands at ${figure(slot.landingS)} s. Its earliest is ${figure(slot.earliestS)} s.`;
+      warnings.push(warning('time-missed', message, 'Check the time, or allow more laps.', source));
+    }
+    const isNew = ({ code }: Diagnostic): boolean => !warnings.some((one) => one.code === code);
+    warnings.push(
+      ...slot.trajectory.warnings.filter(isNew).map((one) => ({ ...one, message: `${callsign}: ${one.message}` })),
+    );
+    traffic.add(occupant);
+    planned.set(occupant, slot);
+  }
+  const slots = traffic.occupants.map((one, i, all) => ({
+    ...planned.get(one)!,
+    leastGapS: i > 0 ? traffic.gapS(all[i - 1].kind, one.kind) : null,
+  }));
+  return { airspace, slots, warnings };
+}

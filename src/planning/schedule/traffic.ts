@@ -1,0 +1,143 @@
+/** The aircraft that have their plans, and what they leave open to the next: the safe set of the reachability problem. */
+import { EarthPoint } from '../../physics/earth-point.js';
+import { inTrailMinimumNm, type SeparationMinima, type WakeCategory } from '../../physics/wake.js';
+import type { Trajectory } from '../../trajectory/trajectory.js';
+import type { Airspace, Track } from './airspace.js';
+
+/** What matters of an aircraft type. Aircraft of one type share the object. */
+export interface Kind {
+  readonly wake: WakeCategory;
+  /** From the merge point on, at its speeds. */
+  readonly final: Trajectory;
+}
+
+/** Kept on top of the minima, for what flight does to a plan. */
+export interface Margins {
+  readonly marginNm: number;
+  /** At the runway. */
+  readonly bufferS: number;
+}
+
+/** An aircraft that is off its level is kept this much further from the others. */
+const DESCENT_MARGIN_FT = 300;
+const STEP_S = 2;
+
+/** A generated trajectory, on the chart every few seconds. */
+export class Occupant {
+  readonly landingS: number;
+  /** Time, x, y and altitude in turn. */
+  readonly nodes: number[] = [];
+
+  /** @param arcS When it reaches the arc, and `mergeS` the merge point. */
+  constructor(
+    readonly kind: Kind,
+    readonly trajectory: Trajectory,
+    readonly startS: number,
+    readonly arcS: number,
+    readonly mergeS: number,
+    { chart }: Airspace,
+  ) {
+    const { durationS, course } = trajectory;
+    const plan = trajectory.cursor();
+    this.landingS = startS + durationS;
+    // Geodesics are slow, so only every fourth place is worked out. A chord of 8 s is within 0.02 NM of any turn.
+    const count = Math.ceil(durationS / STEP_S / 4);
+    const marks = Array.from({ length: count + 1 }, (_, k) => {
+      const { dtgNm, altitudeFt } = plan.seekTtg(durationS - 4 * k * STEP_S);
+      const { x, y } = chart.poseOf(course.path.positionAt(dtgNm));
+      return [4 * k * STEP_S, x, y, altitudeFt];
+    });
+    for (let k = 0; k <= 4 * count; k++) {
+      const [from, to] = [marks[k >> 2], marks[Math.min(count, (k >> 2) + 1)]];
+      this.nodes.push(...from.map((value, i) => value + ((k % 4) * (to[i] - value)) / 4));
+    }
+  }
+}
+
+export class Traffic {
+  /** In the order of landing. */
+  readonly occupants: Occupant[] = [];
+  private readonly gaps = new Map<Kind, Map<Kind, number>>();
+
+  constructor(private readonly minima: SeparationMinima) {}
+
+  add(occupant: Occupant): void {
+    this.occupants.splice(
+      this.occupants.findLastIndex(({ landingS }) => landingS < occupant.landingS) + 1,
+      0,
+      occupant,
+    );
+  }
+
+  /** The least time between two landings that keeps the minimum all down the final. */
+  gapS(lead: Kind, follower: Kind): number {
+    if (!this.gaps.has(lead)) this.gaps.set(lead, new Map());
+    const known = this.gaps.get(lead)!;
+    if (!known.has(follower)) {
+      const minimumNm = inTrailMinimumNm(this.minima, lead.wake, follower.wake);
+      let gapS = 0;
+      for (let ttgS = 0; ttgS < lead.final.durationS; ttgS += 5) {
+        const ahead = lead.final.atTtg(ttgS);
+        const place = new EarthPoint().set(ahead);
+        gapS = Math.max(gapS, follower.final.atDtg(ahead.dtgNm + minimumNm).ttgS - ttgS);
+        while (place.distanceNm(new EarthPoint().set(follower.final.atTtg(ttgS + gapS))) < minimumNm - 0.01)
+          gapS += 0.5;
+      }
+      known.set(follower, gapS);
+    }
+    return known.get(follower)!;
+  }
+
+  /** The spans of time in which an aircraft of a kind may land, from some time on. */
+  slotsS(kind: Kind, bufferS: number, afterS: number): [fromS: number, toS: number][] {
+    const slots: [number, number][] = [];
+    let fromS = afterS;
+    for (const other of this.occupants) {
+      const toS = other.landingS - this.gapS(kind, other.kind) - bufferS;
+      if (toS >= fromS) slots.push([fromS, toS]);
+      fromS = Math.max(fromS, other.landingS + this.gapS(other.kind, kind) + bufferS);
+    }
+    return [...slots, [fromS, Infinity]];
+  }
+
+  /**
+   * On and inside the arc only distance separates, as in the paper. Outside it, a level does too. From the merge point on,
+   * the gaps between the landings do.
+   * @param arcS From when the track is on or inside the arc.
+   */
+  isClear(
+    kind: Kind,
+    { nodes }: Pick<Track, 'nodes'>,
+    startS: number,
+    levelFt: number,
+    arcS: number,
+    untilS: number,
+    marginNm: number,
+  ): boolean {
+    const { minima } = this;
+    const endS = Math.min(untilS, startS + nodes[nodes.length - 4]);
+    return this.occupants.every((other) => {
+      if (other.landingS < startS || other.startS > endS) return true;
+      const wideNm =
+        marginNm +
+        Math.max(
+          inTrailMinimumNm(minima, kind.wake, other.kind.wake),
+          inTrailMinimumNm(minima, other.kind.wake, kind.wake),
+        );
+      const others = other.nodes;
+      for (let i = 0; i < nodes.length; i += 4) {
+        const timeS = startS + nodes[i];
+        const k = 4 * Math.round((timeS - other.startS) / STEP_S);
+        if (timeS > endS || k >= others.length) break;
+        if (k < 0) continue;
+        if ((nodes[i + 1] - others[k + 1]) ** 2 + (nodes[i + 2] - others[k + 2]) ** 2 >= wideNm * wideNm) continue;
+        const isInside = timeS >= arcS;
+        if (isInside && timeS >= other.mergeS) continue;
+        const areLevel = Math.abs(nodes[i + 3] - levelFt) < 1 && Math.abs(others[k + 3] - others[3]) < 1;
+        const neededFt = minima.verticalFt + (areLevel ? -1 : DESCENT_MARGIN_FT);
+        if ((isInside && timeS >= other.arcS) || Math.abs(nodes[i + 3] - others[k + 3]) < neededFt) return false;
+      }
+      return true;
+    });
+  }
+}
