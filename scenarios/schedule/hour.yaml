@@ -19,6 +19,10 @@ expect:
     min: -10
     max: 10
   warnings: []
+avionics:
+  predictive:
+    cushionS: 3
+    driftPersistenceS: 60
 aircraft:
   - { callsign: ARR02, route: ARR02, type: A333, startS: 67, spacing: { rtaS: 1768.6 } }
   - { callsign: ARR07, route: ARR07, type: B77W, startS: 513, spacing: { lead: ARR02, goalS: 278.5 } }

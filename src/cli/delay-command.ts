@@ -64,7 +64,8 @@ function boundaryOf(text: string): BoundaryShape {
   );
 }
 
-function shortfall({ achievedS }: Delayed, askedS: number, file: string): InputError {
+function shortfall({ achievedS, obstacle }: Delayed, askedS: number, file: string): InputError {
+  if (obstacle) return inputError('delay-unreachable', obstacle, 'Use another method for less.', { file });
   const most = figure(Math.trunc(10 * achievedS) / 10, 1);
   const [message, remedy] =
     achievedS > askedS

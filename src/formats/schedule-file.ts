@@ -26,6 +26,9 @@ import { readText } from './text-file.js';
 /** Its scenario has to fit the size that a scenario may have. */
 const MAX_ARRIVALS = 400;
 
+/** Each aircraft adds to its lead's cushion and extends its drift. At their defaults, a long string strays miles from its plan. */
+const FOR_A_STRING = { cushionS: 3, driftPersistenceS: 60 };
+
 const miles = (description: string, fallback: number): z.ZodDefault<z.ZodNumber> =>
   numberIn({ min: 1, max: 300 }, description).default(fallback);
 
@@ -172,10 +175,12 @@ export function readSchedule(file: string): ScheduleFile {
 
   const scenarioOf = (schedule: Schedule, out: string): string => {
     const written = Object.entries(value as object).filter(([key]) => key in PASSED_ON);
+    const { avionics } = value as z.input<typeof scheduleSchema>;
     const clearances = clearancesOf(schedule, maxGoalS);
     const scenario = {
       version: SCENARIO_VERSION,
       ...Object.fromEntries(written),
+      avionics: { ...avionics, predictive: { ...FOR_A_STRING, ...avionics?.predictive } },
       aircraft: schedule.slots.map(({ arrival: { callsign }, entryS }, i) => ({
         callsign,
         route: callsign,

@@ -5,7 +5,9 @@ import type { Trajectory } from './trajectory.js';
 
 /** Turns flown at different speeds part by less than this. */
 const SAME_PATH_NM = 0.3;
-const SAME_PATH_FT = 1000;
+
+/** Levels 1,000 ft apart are not one path. */
+const SAME_PATH_FT = 900;
 
 const known = new WeakMap<Trajectory, WeakMap<Trajectory, number>>();
 

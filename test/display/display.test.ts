@@ -152,3 +152,27 @@ test("the lead's margins and guarantee are on the feed and the display, and so i
   await shows('#conformance', 'LEAD OUTSIDE BOUNDS');
   expect(await page.textContent('#pairs tbody')).toMatch(/outside/i);
 });
+
+test('an estimate is marked, and a new route reaches the feed and the display, also of one who comes late', async (context) => {
+  const events =
+    '[{ atS: 300, event: vector, aircraft: OWN1, turnDeg: 60 }, { atS: 900, event: direct, aircraft: OWN1 }]';
+  const { server, page, shows } = await watch(context, [
+    'scenarios/events/direct.yaml',
+    '--set',
+    `events=${events}`,
+    '--rate',
+    '200',
+    '--paused',
+  ]);
+  const client = await connect(server.url);
+  await client.ask({ control: { action: 'resume' } });
+  await client.until(({ update }) => update?.spacing[0]?.estimatedErrorS > 1);
+  await client.ask({ control: { action: 'pause' } });
+  await shows('#error', /^EST \d+ s LATE/);
+  await client.ask({ control: { action: 'resume' } });
+  const { timeS, trajectory } = await client.until((message) => message.trajectory?.aircraft === 'OWN1');
+  expect([timeS, trajectory.waypoints[0].id]).toEqual([900, 'PPOS1']);
+  await client.ask({ control: { action: 'pause' } });
+  await page.reload();
+  await shows('#new-route', trajectory.description);
+});

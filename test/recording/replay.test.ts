@@ -34,6 +34,8 @@ test.each([
   ['events/new-forecast', ['--set', 'adsb={ latencyS: 2.5, reportsPerS: 2, loss: 0.3 }']],
   ['events/suspend', ['--set', 'stepS=0.4', '--set', 'aircraft.OWN1.spacing.law=baseline']],
   ['plans/leaves-bounds', []],
+  ['delay/stretch', []],
+  ['events/direct', []],
   ['plans/intent', ['--set', 'aircraft.LEAD1.intent={ points: 8, keep: renew }']],
   ['clearances/maintain', ['--set', 'aircraft.LEAD1.startS=-7.25']],
 ])('%s replays to the same samples, bit for bit, and recording does not change the run', (name, args) => {

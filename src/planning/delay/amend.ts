@@ -33,6 +33,9 @@ const NOTICE_S = 40;
 const WORTH_S = 5;
 const MAX_TARGETS = 30;
 
+/** It may gain too much by this share of the time that is left, which speed can give back. */
+const OVERSHOOT_SHARE = 0.03;
+
 /** What is left of a route, from a position, with the speed that is planned at a place. */
 function remainderOf(trajectory: Trajectory, dtgNm: number, position: Position, altitudeFt: number): Route {
   const { route, course, points, lengthNm } = trajectory;
@@ -136,9 +139,8 @@ export function shortcutInFlight(now: Circumstances, state: Whereabouts, gainS: 
     const rejoin = new Rejoin(trajectory, state, dtgNm, i);
     const found = rejoin.isNatural ? amendmentBy(now, state, rejoin) : undefined;
     const lateS = found ? gainS - (ttgS - found.durationS) : Infinity;
-    // Time is easier to lose than to gain.
-    const missS = lateS > 0 ? lateS : -lateS / 2;
-    if (missS < bestS) [best, bestS] = [found, missS];
+    const isUndoable = found && -lateS < WORTH_S + OVERSHOOT_SHARE * found.durationS;
+    if (isUndoable && Math.abs(lateS) < bestS) [best, bestS] = [found, Math.abs(lateS)];
   }
   return best;
 }

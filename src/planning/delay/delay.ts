@@ -43,6 +43,8 @@ export interface Delayed {
   /** How much longer it takes. If the delay is not met, this is the nearest that the methods give. */
   readonly achievedS: number;
   readonly isMet: boolean;
+  /** If the delay is too small for a method, what its least is. */
+  readonly obstacle?: string;
   readonly manoeuvres: readonly Manoeuvre[];
 }
 
@@ -131,8 +133,8 @@ export function delayRoute(route: Route, delayS: number | undefined, options: De
     hold: () => hold(task, side),
   };
   for (const method of methods) if (!task.isMet && task.shortS > 0) steps[method]();
-  const { manoeuvres } = task;
+  const { manoeuvres, obstacle } = task;
   const trajectory = manoeuvres.length > 0 ? task.trajectory : original;
   const achievedS = trajectory.durationS - original.durationS;
-  return { trajectory, original, achievedS, isMet: Math.abs(task.shortS) <= MET_S, manoeuvres };
+  return { trajectory, original, achievedS, isMet: Math.abs(task.shortS) <= MET_S, obstacle, manoeuvres };
 }

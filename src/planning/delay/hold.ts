@@ -5,7 +5,6 @@ import { Chart } from '../../physics/chart.js';
 import { turnRadiusNm } from '../../physics/turns.js';
 import { S_PER_HOUR } from '../../physics/units.js';
 import { trueAirspeedKt } from '../../physics/wind.js';
-import { inputError } from '../../trajectory/diagnostic.js';
 import type { Route } from '../../trajectory/route.js';
 import { descentAngleDeg } from '../../trajectory/windows.js';
 import { atLeast, counted, feet, figure } from '../../trajectory/wording.js';
@@ -78,8 +77,8 @@ export function hold(task: Task, side: Side = 'right'): void {
   if (!shortest) return;
   const lapS = shortest.durationS - trajectory.durationS;
   if (lapS > task.shortS) {
-    const message = `The shortest hold at ${fix.id} takes ${atLeast(lapS, 1)} s, which is more than ${figure(task.shortS, 1)} s.`;
-    throw inputError('delay-too-small', message, 'Use another method for so little.');
+    task.obstacle = `The shortest hold at ${fix.id} takes ${atLeast(lapS, 1)} s.`;
+    return;
   }
   const laps = Math.min(MAX_LAPS, Math.floor(task.shortS / lapS), Math.ceil(task.shortS / (lapS + 2 * USUAL_LEG_S)));
   const guessNm = (1.05 * (task.shortS / laps - lapS) * tasKt) / (2 * S_PER_HOUR);

@@ -44,6 +44,8 @@ export function finalIndexOf({ route: { waypoints }, course: { path } }: Traject
 /** A route on its way to a wanted duration. */
 export class Task {
   readonly manoeuvres: Manoeuvre[] = [];
+  /** Why a method gave nothing, if that is not that it had no more to give. */
+  obstacle: string | undefined;
 
   /**
    * @param first The index of the waypoint before which nothing may change.

@@ -4,7 +4,7 @@
  */
 import { DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../../math/angles.js';
 import { lengthOf, straight, type Stroke, turnTo, turnTowards } from '../../math/dubins.js';
-import { directionDeg, distance, moved, ORIGIN, type Pose, turned } from '../../math/plane.js';
+import { directionDeg, distance, moved, ORIGIN, type Pose } from '../../math/plane.js';
 import { casToMach } from '../../physics/airspeed.js';
 import { speedOfSoundKt } from '../../physics/atmosphere.js';
 import { Chart } from '../../physics/chart.js';
@@ -77,7 +77,7 @@ export class Airspace {
   private readonly radiusNm: number;
   /** Where the turn on to the arc starts. */
   private readonly gate: Pose;
-  private readonly known = new Map<string, Track | undefined>();
+  private readonly known = new Map<number, Track | null>();
 
   /** @param final From the merge point to the runway. */
   constructor(
@@ -162,28 +162,28 @@ export class Airspace {
 
   /** One lap, on the side away from the arc. */
   lap(levelFt: number, casKt: number): Track {
-    return this.cached(`lap ${levelFt} ${casKt}`, () => {
+    return this.cached(0, levelFt, casKt, casKt, 0, () => {
       const strokes = lapFrom(this.fix, this.side * this.radiusAt(levelFt, casKt), this.settings.holdLegNm);
       return this.trackOf(this.fix, strokes, levelFt, casKt, casKt);
     })!;
   }
 
   toArc(levelFt: number, fromKt: number, toKt: number): Track | undefined {
-    return this.cached(`in ${levelFt} ${fromKt} ${toKt}`, () =>
+    return this.cached(1, levelFt, fromKt, toKt, 0, () =>
       this.trackOf(this.fix, [straight(this.fix, distance(this.fix, this.gate))], levelFt, fromKt, toKt),
     );
   }
 
   /** With the turns on to it and off it. */
   arc(levelFt: number, casKt: number, exitDeg: number): Track {
-    return this.cached(`arc ${levelFt} ${casKt} ${exitDeg}`, () =>
+    return this.cached(2, levelFt, casKt, casKt, exitDeg, () =>
       this.trackOf(this.gate, this.arcStrokes(exitDeg), levelFt, casKt, casKt),
     )!;
   }
 
   /** Its time allows for the corner that is cut at the merge point. */
   radial(levelFt: number, fromKt: number, toKt: number, exitDeg: number): Track | undefined {
-    return this.cached(`radial ${levelFt} ${fromKt} ${toKt} ${exitDeg}`, () => {
+    return this.cached(3, levelFt, fromKt, toKt, exitDeg, () => {
       const start = this.arcStrokes(exitDeg).at(-1)?.end ?? this.gate;
       const track = this.trackOf(start, [straight(start, distance(start, ORIGIN))], levelFt, fromKt, toKt, true);
       const { groundSpeedKt: mergeKt } = this.final.points[0];
@@ -229,9 +229,22 @@ export class Airspace {
     return turnRadiusNm(this.fastestKt(altitudeFt, casKt), DEFAULT_BANK_DEG);
   }
 
-  private cached(key: string, make: () => Track | undefined): Track | undefined {
-    if (!this.known.has(key)) this.known.set(key, make());
-    return this.known.get(key);
+  /** The key is a number, since this is asked a million times. */
+  private cached(
+    segment: number,
+    levelFt: number,
+    fromKt: number,
+    toKt: number,
+    exitDeg: number,
+    make: () => Track | undefined,
+  ): Track | undefined {
+    const { levelsFt, speedsKt, settings } = this;
+    const speeds = speedsKt.indexOf(fromKt) * speedsKt.length + speedsKt.indexOf(toKt);
+    const exit = Math.round(exitDeg / settings.arcStepDeg);
+    const key = ((exit * speedsKt.length ** 2 + speeds) * levelsFt.length + levelsFt.indexOf(levelFt)) * 4 + segment;
+    let track = this.known.get(key);
+    if (track === undefined) this.known.set(key, (track = make() ?? null));
+    return track ?? undefined;
   }
 
   /** It slows at once, along the first stroke. Undefined if that is too short for it. */
@@ -265,7 +278,7 @@ export class Airspace {
 
     const nodes = [0, start.x, start.y, levelFt];
     let [timeS, flownNm] = [0, 0];
-    strokes.forEach(({ length, sweepDeg }, i) => {
+    strokes.forEach(({ length, sweepDeg, centre }, i) => {
       const [from, count] = [strokes[i - 1]?.end ?? start, Math.ceil(length / NODE_NM)];
       for (let k = 1; k <= count; k++) {
         const nm = flownNm + length / count / 2;
@@ -282,10 +295,9 @@ export class Airspace {
         );
         timeS += (length * S_PER_HOUR) / count / speedAt(casKt);
         flownNm += length / count;
-        const { x, y } =
-          sweepDeg === 0
-            ? moved(from, from.trackDeg, (length * k) / count)
-            : turned(from, length / (sweepDeg * RAD_PER_DEG), (sweepDeg * k) / count);
+        const { x, y } = centre
+          ? moved(centre, from.trackDeg + (sweepDeg * k) / count - 90, length / (sweepDeg * RAD_PER_DEG))
+          : moved(from, from.trackDeg, (length * k) / count);
         nodes.push(timeS, x, y, altitudeAt(flownNm));
       }
     });

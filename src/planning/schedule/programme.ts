@@ -64,12 +64,11 @@ export class Programme implements Stages<Progress> {
     const steps: { state: Progress; cost: number }[] = [];
     const segment = SEGMENTS[SEGMENTS.indexOf(from.segment) + 1];
     const add = (track: Track | undefined, cost: number, change: Partial<Progress>): void => {
+      if (!track) return;
       const times = change.times ?? 1;
-      if (track)
-        steps.push({
-          cost,
-          state: { ...from, segment, track, times, timeS: from.timeS + times * track.durationS, ...change },
-        });
+      const timeS = from.timeS + times * track.durationS;
+      const [ft, kt, deg] = [change.levelFt ?? levelFt, change.speed ?? speed, change.exitDeg ?? exitDeg];
+      steps.push({ cost, state: { segment, timeS, levelFt: ft, speed: kt, exitDeg: deg, track, times } });
     };
     const slower = Array.from(
       { length: Math.min(settings.maxSteps + 1, speedsKt.length - speed) },
@@ -124,12 +123,10 @@ export class Programme implements Stages<Progress> {
 
   isSafe({ segment, timeS, levelFt, track, times }: Progress): boolean {
     const arcS = segment === 'arc' || segment === 'radial' ? -Infinity : Infinity;
-    for (let k = times; k > 0; k--) {
-      const startS = timeS - k * track!.durationS;
-      if (!this.traffic.isClear(this.request.kind, track!, startS, levelFt, arcS, Infinity, this.margins.marginNm))
-        return false;
-    }
-    return true;
+    const [{ traffic }, { kind }, { marginNm }] = [this, this.request, this.margins];
+    for (let k = times; k > 0; k--)
+      if (!traffic.isClear(kind, track!, timeS - k * track!.durationS, levelFt, arcS, Infinity, marginNm)) return false;
+    return segment !== 'radial' || traffic.isClear(kind, kind, timeS, levelFt, arcS, arcS, marginNm);
   }
 
   private inbound(levelFt: number, speed: number): Track | undefined {

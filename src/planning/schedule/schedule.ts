@@ -13,7 +13,7 @@ import { figure } from '../../trajectory/wording.js';
 import { namer, waypointsOf } from '../delay/edit.js';
 import { Airspace, type AirspaceSettings } from './airspace.js';
 import { Programme, type Progress, type Request } from './programme.js';
-import { type Kind, type Margins, Occupant, Traffic } from './traffic.js';
+import { type Kind, type Margins, nodesOf, type Occupant, Traffic } from './traffic.js';
 
 export interface Arrival extends Omit<Request, 'kind'> {
   readonly callsign: string;
@@ -124,8 +124,8 @@ export function scheduleArrivals(problem: Problem): Schedule {
         const trajectory = flown(route, kind.envelope);
         const timeAt = (i: number): number =>
           entryS + trajectory.durationS - trajectory.cursor(trajectory.course.path.waypointDtgNm[i]).ttgS;
-        const occupant = new Occupant(kind, trajectory, entryS, timeAt(arc), timeAt(merge), airspace);
-        const { landingS, arcS, mergeS } = occupant;
+        const [arcS, mergeS, landingS] = [timeAt(arc), timeAt(merge), entryS + trajectory.durationS];
+        const occupant = { kind, nodes: nodesOf(trajectory, airspace), startS: entryS, arcS, mergeS, landingS };
         const { levelFt, exitDeg } = states[5];
         const hasSlot = traffic
           .slotsS(kind, bufferS, entryS)
@@ -158,7 +158,8 @@ export function scheduleArrivals(problem: Problem): Schedule {
       );
     if (!kinds.has(type)) {
       const envelope = envelopeOf(type, type.massKg);
-      kinds.set(type, { wake: type.wake, envelope, final: flown(problem.final, envelope) });
+      const final = flown(problem.final, envelope);
+      kinds.set(type, { wake: type.wake, envelope, final, nodes: nodesOf(final, airspace) });
     }
     let found = plan(arrival, arrival.entryS);
     for (let waits = 1; !found && waits <= MAX_WAITS; waits++) found = plan(arrival, arrival.entryS + waits * WAIT_S);

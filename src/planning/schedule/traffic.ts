@@ -1,4 +1,5 @@
 /** The aircraft that have their plans, and what they leave open to the next: the safe set of the reachability problem. */
+import { lerp } from '../../math/interpolate.js';
 import { EarthPoint } from '../../physics/earth-point.js';
 import { inTrailMinimumNm, type SeparationMinima, type WakeCategory } from '../../physics/wake.js';
 import type { Trajectory } from '../../trajectory/trajectory.js';
@@ -9,6 +10,7 @@ export interface Kind {
   readonly wake: WakeCategory;
   /** From the merge point on, at its speeds. */
   readonly final: Trajectory;
+  readonly nodes: readonly number[];
 }
 
 /** Kept on top of the minima, for what flight does to a plan. */
@@ -22,36 +24,32 @@ export interface Margins {
 const DESCENT_MARGIN_FT = 300;
 const STEP_S = 2;
 
-/** A generated trajectory, on the chart every few seconds. */
-export class Occupant {
-  readonly landingS: number;
-  /** Time, x, y and altitude in turn. */
-  readonly nodes: number[] = [];
+/** Time, x, y and altitude in turn, every few seconds. */
+export function nodesOf(trajectory: Trajectory, { chart }: Airspace): number[] {
+  const { durationS, course } = trajectory;
+  const plan = trajectory.cursor();
+  // Geodesics are slow, so only every fourth place is worked out. A chord of 8 s is within 0.02 NM of any turn.
+  const count = Math.ceil(durationS / STEP_S / 4);
+  const marks = Array.from({ length: count + 1 }, (_, k) => {
+    const { dtgNm, altitudeFt } = plan.seekTtg(durationS - 4 * k * STEP_S);
+    const { x, y } = chart.poseOf(course.path.positionAt(dtgNm));
+    return [4 * k * STEP_S, x, y, altitudeFt];
+  });
+  return Array.from({ length: 4 * count + 1 }, (_, k) => {
+    const [from, to] = [marks[k >> 2], marks[Math.min(count, (k >> 2) + 1)]];
+    return from.map((value, i) => lerp(value, to[i], (k % 4) / 4));
+  }).flat();
+}
 
-  /** @param arcS When it reaches the arc, and `mergeS` the merge point. */
-  constructor(
-    readonly kind: Kind,
-    readonly trajectory: Trajectory,
-    readonly startS: number,
-    readonly arcS: number,
-    readonly mergeS: number,
-    { chart }: Airspace,
-  ) {
-    const { durationS, course } = trajectory;
-    const plan = trajectory.cursor();
-    this.landingS = startS + durationS;
-    // Geodesics are slow, so only every fourth place is worked out. A chord of 8 s is within 0.02 NM of any turn.
-    const count = Math.ceil(durationS / STEP_S / 4);
-    const marks = Array.from({ length: count + 1 }, (_, k) => {
-      const { dtgNm, altitudeFt } = plan.seekTtg(durationS - 4 * k * STEP_S);
-      const { x, y } = chart.poseOf(course.path.positionAt(dtgNm));
-      return [4 * k * STEP_S, x, y, altitudeFt];
-    });
-    for (let k = 0; k <= 4 * count; k++) {
-      const [from, to] = [marks[k >> 2], marks[Math.min(count, (k >> 2) + 1)]];
-      this.nodes.push(...from.map((value, i) => value + ((k % 4) * (to[i] - value)) / 4));
-    }
-  }
+/** An aircraft with its generated trajectory. */
+export interface Occupant {
+  readonly kind: Kind;
+  readonly nodes: readonly number[];
+  readonly startS: number;
+  /** When it reaches the arc, the merge point and the runway. */
+  readonly arcS: number;
+  readonly mergeS: number;
+  readonly landingS: number;
 }
 
 export class Traffic {
@@ -103,7 +101,7 @@ export class Traffic {
   /**
    * On and inside the arc only distance separates, as in the paper. Outside it, a level does too. From the merge point on,
    * the gaps between the landings do.
-   * @param arcS From when the track is on or inside the arc.
+   * @param arcS From when the track is on or inside the arc, and `mergeS` from when it is on the final.
    */
   isClear(
     kind: Kind,
@@ -111,11 +109,11 @@ export class Traffic {
     startS: number,
     levelFt: number,
     arcS: number,
-    untilS: number,
+    mergeS: number,
     marginNm: number,
   ): boolean {
     const { minima } = this;
-    const endS = Math.min(untilS, startS + nodes[nodes.length - 4]);
+    const endS = startS + nodes[nodes.length - 4];
     return this.occupants.every((other) => {
       if (other.landingS < startS || other.startS > endS) return true;
       const wideNm =
@@ -128,14 +126,14 @@ export class Traffic {
       for (let i = 0; i < nodes.length; i += 4) {
         const timeS = startS + nodes[i];
         const k = 4 * Math.round((timeS - other.startS) / STEP_S);
-        if (timeS > endS || k >= others.length) break;
+        if (k >= others.length) break;
         if (k < 0) continue;
         if ((nodes[i + 1] - others[k + 1]) ** 2 + (nodes[i + 2] - others[k + 2]) ** 2 >= wideNm * wideNm) continue;
-        const isInside = timeS >= arcS;
-        if (isInside && timeS >= other.mergeS) continue;
+        const areInside = timeS >= arcS && timeS >= other.arcS;
+        if (areInside && (timeS >= mergeS || timeS >= other.mergeS)) continue;
         const areLevel = Math.abs(nodes[i + 3] - levelFt) < 1 && Math.abs(others[k + 3] - others[3]) < 1;
         const neededFt = minima.verticalFt + (areLevel ? -1 : DESCENT_MARGIN_FT);
-        if ((isInside && timeS >= other.arcS) || Math.abs(nodes[i + 3] - others[k + 3]) < neededFt) return false;
+        if (areInside || Math.abs(nodes[i + 3] - others[k + 3]) < neededFt) return false;
       }
       return true;
     });

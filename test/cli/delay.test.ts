@@ -1,0 +1,77 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { intrail } from '../support/command.js';
+import { scratch } from '../support/files.js';
+
+const ROUTE = 'scenarios/dfw/west.csv';
+const WINDS = ['--winds', 'scenarios/dfw/winds.csv', '--format', 'json'];
+const SPEEDS = ['--descent-mach', '0.82', '--transition-cas', '310'];
+const durationOf = (...args) => JSON.parse(intrail('trajectory', ...args, ...WINDS).stdout).points[0].ttgS;
+
+test('the route that delay writes stands alone', () => {
+  const out = scratch()('r.csv');
+  const { status, stdout } = intrail('delay', ROUTE, '--seconds', '240', '--out', out, ...SPEEDS, ...WINDS);
+  expect([status, JSON.parse(stdout).achievedS]).toEqual([0, expect.closeTo(240, 0.7)]);
+  expect(durationOf(out) - durationOf(ROUTE, ...SPEEDS)).toBeCloseTo(240, 0.7);
+});
+
+test('too much is refused with the most, and nothing is written, unless the nearest will do', () => {
+  const path = scratch({ 'b.csv': 'lat;lon\n32,5;-97,5\n33,3;-97,5\n33,3;-96,5\n32,5;-96,5\n' });
+  const args = [
+    'delay',
+    ROUTE,
+    '--seconds',
+    '2000',
+    '--boundary',
+    path('b.csv'),
+    '--out',
+    path('r.csv'),
+    ...SPEEDS,
+    ...WINDS,
+  ];
+  const { status, stderr } = intrail(...args);
+  expect([status, existsSync(path('r.csv'))]).toEqual([2, false]);
+  const [, most] = /most delay that can be given is ([\d.]+) s/.exec(stderr);
+  expect(JSON.parse(intrail(...args, '--nearest').stdout)).toMatchObject({
+    isMet: false,
+    achievedS: expect.closeTo(Number(most), 0.6),
+  });
+});
+
+test("a curve's cues and drawing are written, and names stay text", () => {
+  const route = 'Identifier,Latitude,Longitude,Altitude,CAS\n<b>A,40,-100,9000,240\nB,41,-100,9000,240\n';
+  const path = scratch({ 'r.csv': route });
+  expect(
+    intrail(
+      'delay',
+      path('r.csv'),
+      '--seconds',
+      '60',
+      '--method',
+      'curve',
+      '--cues',
+      path('c.csv'),
+      '--draw',
+      path('d.html'),
+    ).status,
+  ).toBe(0);
+  expect(readFileSync(path('c.csv'), 'utf8')).toMatch(
+    /^manoeuvre,timeS,latDeg,lonDeg,altitudeFt,headingDeg,bankDeg\n1,0.00,40.0/,
+  );
+  expect(readFileSync(path('d.html'), 'utf8')).toMatch(/&#60;b&#62;A[^]*Bank cue/);
+});
+
+test.each([
+  [[], /--seconds/],
+  [['--seconds', '9', '--method', 'zigzag'], /one or more of/],
+  [['--seconds', '9', '--from', 'Waypoint-99'], /no waypoint/],
+  [['--seconds', '9', '--method', 'hold'], /shortest hold/],
+  [['--seconds', '-2000'], /most that a shortcut can gain/],
+  [['--seconds', '9', '--out', ROUTE], /is an input/],
+])('%j is bad input', (args, message) => {
+  expect(intrail('delay', ROUTE, ...args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});
