@@ -69,7 +69,7 @@ export class Rejoin {
     this.lengthNm = lengthOf(this.strokes);
   }
 
-  /** On the chart, with a curvature that has no jumps and needs no more than 25° of bank. */
+  /** On the chart, with a curvature that has no jumps and needs no more than 25° of bank at the planned speeds. */
   get curves(): Bezier[] {
     return smoothed(this.start, this.strokes);
   }

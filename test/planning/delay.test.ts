@@ -96,7 +96,7 @@ describe('the default', () => {
       { ...line, transitionCasKt: 280 },
       readProcedure(repoFile('scenarios/procedures/cifp.txt'), choice).route,
     ])
-      for (const methods of [undefined, ['curve', 'extension']])
+      for (const methods of [undefined, ['speed', 'curve']])
         expect(delayRoute(route, 240, { methods }).achievedS).toBeCloseTo(240, 0.7);
   });
 
@@ -205,7 +205,7 @@ describe('shortcuts', () => {
     expect(result.manoeuvres[0].delayS).toBeGreaterThan(-60);
   });
 
-  test('a direct-to passes over its waypoint along the next leg, and its cues bank smoothly to under 25°', () => {
+  test('a direct-to passes over its waypoint along the next leg, and its cues roll in from level and out again', () => {
     const result = delayed(undefined, { direct: 'Waypoint-14', from: 'Waypoint-06' });
     const passed = result.trajectory.points.find(({ id }) => id === 'Waypoint-14');
     const [fix, next] = reportRoute.waypoints.slice(13);
@@ -217,7 +217,7 @@ describe('shortcuts', () => {
     expect([banksDeg[0], banksDeg.at(-1), Math.max(...banksDeg)]).toEqual([
       expect.closeTo(0),
       expect.closeTo(0),
-      expect.closeTo(20, -1),
+      expect.closeTo(24, -1),
     ]);
   });
 

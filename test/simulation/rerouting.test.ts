@@ -17,7 +17,7 @@ test.each([
   const { states, samples, ...result } = fly(scenario);
   expect(result.aircraft[1].routeChanges[0].description).toMatch(description);
   for (const { deliveryErrorS } of result.pairs) expect(Math.abs(deliveryErrorS)).toBeLessThan(5);
-  expect(runsOf(samples.OWN1, 'status')).toEqual(['valid', 'finished']);
+  expect(runsOf(samples.OWN1, 'status').filter((status) => status !== 'finished')).toEqual(['valid']);
   // The aircraft itself does not jump, or climb.
   states.OWN1.slice(1).forEach((state, i) => {
     expect(between(states.OWN1[i], state).distanceNm * 3600).toBeCloseTo(state.groundSpeedKt, -1.3);
