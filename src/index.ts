@@ -58,3 +58,8 @@ export { type Delayed, type DelayMethod, type DelayOptions, delayRoute } from '.
 export type { Cue, Manoeuvre } from './planning/delay/task.js';
 export { type CurveRequest, stretchCurve } from './planning/delay/air-curve.js';
 export { dubinsThrough } from './math/curves/smooth-dubins.js';
+
+export { type Optimized, type OptimizeOptions, optimizeRoute } from './planning/optimize/optimize.js';
+export type { ProfilePoint } from './planning/optimize/path-problem.js';
+export type { RestrictionPrice } from './planning/optimize/prices.js';
+export type { AircraftType } from './physics/aircraft-type.js';

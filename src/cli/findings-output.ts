@@ -21,6 +21,7 @@ function columns(toleranceS: number): TableColumn<Finding>[] {
     measure(`±${2 * toleranceS} s %`, 'withinTwice', 2, 100),
     measure('Commands', 'commands', 1),
     measure('Reversals', 'reversals', 1),
+    measure('Fuel cost kg', 'fuelCostKg', 1),
   ];
 }
 

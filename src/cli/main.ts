@@ -7,6 +7,7 @@ import { InputError } from '../trajectory/diagnostic.js';
 import { addDelayCommand } from './delay-command.js';
 import { addExperimentCommands } from './experiment-command.js';
 import { addInitCommand } from './init-command.js';
+import { addOptimizeCommand } from './optimize-command.js';
 import { addPlanCommand } from './plan/plan-command.js';
 import { addProcedureCommand } from './procedure-command.js';
 import { addRecordingCommands } from './recording-commands.js';
@@ -38,6 +39,7 @@ addTrackCommand(program);
 addPlanCommand(program);
 addDelayCommand(program);
 addScheduleCommand(program);
+addOptimizeCommand(program);
 addInitCommand(program);
 program
   .command('schema')

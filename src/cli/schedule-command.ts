@@ -35,7 +35,7 @@ function run(file: string, { out, draw, format }: Options): void {
     { title: 'Landing s', cell: (one) => numberCell(one.landingS, 0) },
     { title: 'Delay s', cell: (one) => signedCell(one.delayS, 0) },
     { title: 'Level ft', cell: (one) => numberCell(one.levelFt, 0) },
-    { title: 'CAS kt', cell: (one) => one.speedsKt.join(' ') },
+    { title: 'CAS kt', cell: (one) => one.speedsKt.join(' ') || 'optimised' },
     { title: 'Arc °', cell: (one) => figure(one.arcDeg, 1) },
     { title: 'Laps', cell: (one) => String(one.laps) },
   ];

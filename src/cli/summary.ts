@@ -22,6 +22,8 @@ const PAIR_COLUMNS: readonly TableColumn<PairResult>[] = [
   { title: 'Commands', cell: (pair) => String(pair.speedCommands) },
   { title: 'Reversals', cell: (pair) => String(pair.speedReversals) },
   { title: 'Min separation NM', cell: (pair) => numberCell(pair.minSeparationNm, 2) },
+  { title: 'Fuel cost kg', cell: (pair) => signedCell(pair.fuelCostKg ?? null, 1) },
+  { title: 'NOx cost kg', cell: (pair) => signedCell(pair.noxCostKg ?? null, 2) },
   { title: '', cell: notesOf, isText: true },
 ];
 
@@ -31,6 +33,7 @@ const AIRCRAFT_COLUMNS: readonly TableColumn<AircraftResult>[] = [
   { title: 'Start s', cell: (one) => numberCell(one.startS, 1) },
   { title: 'Arrival s', cell: (one) => numberCell(one.arrivalS, 1) },
   { title: 'Fuel kg', cell: (one) => numberCell(one.fuelKg, 0) },
+  { title: 'NOx kg', cell: (one) => numberCell(one.noxKg ?? null, 2) },
 ];
 
 export function summaryText({ pairs, aircraft }: RunResult): string {
@@ -38,5 +41,7 @@ export function summaryText({ pairs, aircraft }: RunResult): string {
     routeChanges.map(({ timeS, description }) => `New route for ${callsign} at ${timeS} s: ${description}.\n`),
   );
   const arrivals = [table(AIRCRAFT_COLUMNS, aircraft), ...(changes.length > 0 ? ['\n', ...changes] : [])].join('');
-  return pairs.length === 0 ? arrivals : `${arrivals}\n${table(PAIR_COLUMNS, pairs)}\nA positive error is late.\n`;
+  return pairs.length === 0
+    ? arrivals
+    : `${arrivals}\n${table(PAIR_COLUMNS, pairs)}\nA positive error is late. Costs are against the same aircraft unguided.\n`;
 }

@@ -54,12 +54,13 @@ export function readExperiment(file: string): Experiment {
   scenario = blaming(locate, ['set'], () => withSettings(scenario, read(written.set ?? {}, ['set'])));
   checkVary(scenario, written.vary ?? {}, locate);
   scenario = withVary(scenario, written.vary ?? {});
-  const { description, runs, seed = scenario.seed, toleranceS, laws } = written;
+  const { description, runs, seed = scenario.seed, toleranceS, costRuns, laws } = written;
   return {
     description,
     runs,
     seed,
     toleranceS,
+    costRuns,
     scenario,
     conditions: conditionsOf(written, scenario, read, locate),
     laws: laws === undefined ? undefined : blaming(locate, ['laws'], () => lawsEntry(resolve(besides(file, laws)))),

@@ -14,6 +14,9 @@ export const experimentKeys = {
   runs: numberIn(RUNS_RANGE, 'For each condition.').int(),
   seed: numberIn(SEED_RANGE, "Default: the scenario's.").int(),
   toleranceS: numberIn({ min: 0.01, max: 3600 }, 'The delivery error that the report counts as met.').default(5),
+  costRuns: numberIn({ ...RUNS_RANGE, min: 0 }, 'So many runs are also flown unguided, for what spacing costs.')
+    .int()
+    .default(100),
 };
 
 const condition = z.strictObject({
@@ -54,11 +57,13 @@ export function sha256(text: string): string {
 const COSMETIC = ['source', 'description', 'expect', '$schema'];
 
 /** A hash of all that decides the results of a run. Where the files lie, and the number of runs, do not. */
-export function fingerprint({ seed, scenario, conditions, laws }: Experiment): string {
+export function fingerprint({ seed, scenario, conditions, laws, costRuns }: Experiment): string {
   const canonical = (_: string, value: unknown): unknown => {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
     const entries = Object.entries(value).filter(([key]) => !COSMETIC.includes(key));
     return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
   };
-  return sha256(JSON.stringify([seed, scenario, conditions.map((one) => one.settings), laws?.sha256], canonical));
+  return sha256(
+    JSON.stringify([seed, scenario, conditions.map((one) => one.settings), laws?.sha256, costRuns], canonical),
+  );
 }

@@ -62,6 +62,8 @@ function measuresJson(estimates: Estimates): Record<string, object> {
     speedCommands: group({ mean: estimates.commands }),
     speedReversals: group({ mean: estimates.reversals }),
     fuelKg: group({ mean: estimates.fuelKg }),
+    fuelCostKg: group({ mean: estimates.fuelCostKg }),
+    noxCostKg: group({ mean: estimates.noxCostKg }),
     throughputPerH: group({ mean: estimates.throughputPerH }),
     shares: group({
       withinTolerance: estimates.within,

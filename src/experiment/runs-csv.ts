@@ -28,6 +28,9 @@ const PAIR_COLUMNS: readonly CsvColumn<PairRecord>[] = [
   ['arrivalS', 3],
   ['fuelKg', 1],
   ['routeChanges'],
+  ['noxKg', 3],
+  ['fuelCostKg', 2],
+  ['noxCostKg', 4],
 ];
 
 const EVERY_AIRCRAFT = /^aircraft(\.\*|\[\*\])(?=\.)/;

@@ -17,13 +17,17 @@ export class Sums {
   reversals = 0;
   fuelled = 0;
   fuelKg = 0;
+  fuelCosted = 0;
+  fuelCostKg = 0;
+  noxCosted = 0;
+  noxCostKg = 0;
   lost = 0;
   unable = 0;
   timed = 0;
   throughputPerH = 0;
 
   addPair(pair: PairRecord, toleranceS: number): void {
-    const { deliveryErrorS: errorS, fuelKg } = pair;
+    const { deliveryErrorS: errorS, fuelKg, fuelCostKg = null, noxCostKg = null } = pair;
     this.pairs++;
     this.commands += pair.speedCommands;
     this.reversals += pair.speedReversals;
@@ -33,6 +37,10 @@ export class Sums {
       this.fuelled++;
       this.fuelKg += fuelKg;
     }
+    this.fuelCosted += Number(fuelCostKg !== null);
+    this.fuelCostKg += fuelCostKg ?? 0;
+    this.noxCosted += Number(noxCostKg !== null);
+    this.noxCostKg += noxCostKg ?? 0;
     if (errorS === null) return;
     this.delivered++;
     this.errorS += errorS;

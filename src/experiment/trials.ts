@@ -79,7 +79,8 @@ export class Trials {
 
   private start({ run, condition }: Trial): Simulation {
     const scenario = (this.scenarios[condition] ??= scenarioOf(this.experiment, condition));
-    return new Simulation({ ...scenario, run }, { laws: this.laws, planner: this.planner });
+    const measuresCost = run <= this.experiment.costRuns;
+    return new Simulation({ ...scenario, run }, { laws: this.laws, planner: this.planner, measuresCost });
   }
 }
 
@@ -126,7 +127,7 @@ function record({ run, condition }: Trial, simulation: Simulation): RunRecord {
     throughputPerH: spanS > 0 ? (3600 * (arrivalsS.length - 1)) / spanS : null,
     pairs: pairs.map((pair) => {
       const { index } = simulation.fleet.get(pair.ownship);
-      const { type, massKg, startS, arrivalS, fuelKg, routeChanges } = aircraft[index];
+      const { type, massKg, startS, arrivalS, fuelKg, noxKg, routeChanges } = aircraft[index];
       return {
         ...pair,
         position: positions.get(pair.ownship)!,
@@ -135,6 +136,7 @@ function record({ run, condition }: Trial, simulation: Simulation): RunRecord {
         startS,
         arrivalS,
         fuelKg,
+        noxKg,
         ...(routeChanges.length > 0 && { routeChanges: routeChanges.length }),
         spacingErrorsS: logs[index]!.errorsS,
       };

@@ -74,7 +74,14 @@ export function trajectoryMessage(fleet: Cast, route: string, timeS: number): Fe
     route: { waypoints },
   } = published;
   return new FeedMessage(timeS, {
-    trajectory: { route, points, outline: pathOutline(published), waypoints, aircraft, description },
+    trajectory: {
+      route,
+      points,
+      outline: pathOutline(published),
+      waypoints: waypoints.filter((one) => !one.shapeOnly),
+      aircraft,
+      description,
+    },
   });
 }
 

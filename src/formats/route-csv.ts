@@ -60,6 +60,8 @@ const COLUMNS = {
   arcLon: ARC.lon,
   descentMach: { title: 'Descent Mach', aliases: [], units: MACH, range: RANGES.mach },
   transitionCas: { title: 'Transition CAS', aliases: [], units: SPEED, range: RANGES.casKt },
+  evenChange: { title: 'Even Change', aliases: [], units: TEXT },
+  shapeOnly: { title: 'Shape Only', aliases: [], units: TEXT },
 } satisfies Record<string, Column>;
 
 const YES = /^(y|yes|true|1|x)$/i;
@@ -70,9 +72,9 @@ export function positionOf(row: Row, columns: { lat: Column; lon: Column }): Pos
   return { latDeg: row.coordinate(columns.lat, 'NS'), lonDeg: lonDeg > 180 && lonDeg <= 360 ? lonDeg - 360 : lonDeg };
 }
 
-function flyOverOf(row: Row): true | undefined {
-  const text = row.text(COLUMNS.flyOver);
-  if (!YES.test(text) && !NO.test(text)) throw row.fault(COLUMNS.flyOver, text, 'Give yes, or leave it empty.');
+function flagOf(row: Row, column: Column): true | undefined {
+  const text = row.text(column);
+  if (!YES.test(text) && !NO.test(text)) throw row.fault(column, text, 'Give yes, or leave it empty.');
   return YES.test(text) || undefined;
 }
 
@@ -102,7 +104,9 @@ function waypointOf(row: Row): Waypoint {
     maxAltitudeFt: restriction(COLUMNS.maxAltitude),
     minCasKt: restriction(COLUMNS.minCas),
     maxCasKt: restriction(COLUMNS.maxCas),
-    flyOver: flyOverOf(row),
+    flyOver: flagOf(row, COLUMNS.flyOver),
+    evenChange: flagOf(row, COLUMNS.evenChange),
+    shapeOnly: flagOf(row, COLUMNS.shapeOnly),
     arc: arcOf(row),
     source: row.source,
   };
@@ -162,6 +166,8 @@ export function formatRoute({ waypoints, descentMach, transitionCasKt }: Route):
       arcLon: degrees(one.arc?.lonDeg),
       descentMach: i === 0 ? descentMach : '',
       transitionCas: i === 0 ? transitionCasKt : '',
+      evenChange: one.evenChange ? 'yes' : '',
+      shapeOnly: one.shapeOnly ? 'yes' : '',
     };
     return [...Object.values(cells), one.note];
   });

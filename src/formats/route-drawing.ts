@@ -74,7 +74,7 @@ export function delayCharts(
   for (const cues of cueLists) map.line(cues.map(pointOf), colourOf(1), '2 3');
   if (cueLists.length > 0) map.key(colourOf(1), 'The smooth path of the cues');
   const isNew = (id: string): number => Number(!before.route.waypoints.some((one) => one.id === id));
-  const waypoints = after.route.waypoints.toSorted((a, b) => isNew(b.id) - isNew(a.id));
+  const waypoints = after.route.waypoints.filter((one) => !one.shapeOnly).toSorted((a, b) => isNew(b.id) - isNew(a.id));
   map.dots(waypoints.map(pointOf), colourOf(0));
   for (const one of waypoints) map.label(pointOf(one), one.id, '#333');
 

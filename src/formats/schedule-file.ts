@@ -101,6 +101,7 @@ const scheduleSchema = z.strictObject({
     { min: 0, max: 3600 },
     'After a longer interval, an aircraft gets a time in place of a lead.',
   ).default(300),
+  window: z.boolean().default(false).describe("Use each aircraft's real window, and its least-fuel speeds."),
   arrivals: z.union(
     [z.string().min(1), z.array(arrival).min(1).max(MAX_ARRIVALS)],
     'Give a list, or the name of a CSV file.',

@@ -10,6 +10,13 @@ export interface FlapSetting {
   readonly drag: number;
 }
 
+/** From the ICAO Aircraft Engine Emissions Databank: for one engine at idle, approach, climb-out and take-off. */
+export interface Engines {
+  readonly count: number;
+  readonly fuelKgPerS: readonly number[];
+  readonly noxGPerKg: readonly number[];
+}
+
 export interface AircraftType {
   readonly wake: WakeCategory;
   /** A usual mass on arrival, to which the low speeds refer. */
@@ -35,6 +42,8 @@ export interface AircraftType {
   readonly idleFuelKgPerH: number;
   /** For each kilonewton above idle, at Mach 0.8 in the stratosphere. */
   readonly fuelKgPerKnH: number;
+  /** Without them, there is no NOx. */
+  readonly engines?: Engines;
 }
 
 function flaps(maxCasKt: readonly number[], neededBelowKt: readonly number[]): FlapSetting[] {
@@ -64,6 +73,8 @@ export const BUILT_IN_TYPES: Readonly<Record<string, AircraftType>> = {
     thrustKn: 240,
     idleFuelKgPerH: 700,
     fuelKgPerKnH: 56,
+    // CFM56-5B4/P (3CM026).
+    engines: { count: 2, fuelKgPerS: [0.104, 0.312, 0.935, 1.132], noxGPerKg: [4.3, 10, 23.2, 28] },
   },
   B738: {
     wake: 'medium',
@@ -83,6 +94,8 @@ export const BUILT_IN_TYPES: Readonly<Record<string, AircraftType>> = {
     thrustKn: 234,
     idleFuelKgPerH: 740,
     fuelKgPerKnH: 56,
+    // CFM56-7B26 (8CM051).
+    engines: { count: 2, fuelKgPerS: [0.113, 0.338, 0.999, 1.221], noxGPerKg: [4.7, 10.8, 22.5, 28.8] },
   },
   E190: {
     wake: 'medium',
@@ -102,6 +115,8 @@ export const BUILT_IN_TYPES: Readonly<Record<string, AircraftType>> = {
     thrustKn: 165,
     idleFuelKgPerH: 560,
     fuelKgPerKnH: 59,
+    // CF34-10E5A1 (8GE117).
+    engines: { count: 2, fuelKgPerS: [0.088, 0.244, 0.72, 0.871], noxGPerKg: [3.72, 8.14, 16.88, 20.45] },
   },
   A333: {
     wake: 'heavy',
@@ -121,6 +136,8 @@ export const BUILT_IN_TYPES: Readonly<Record<string, AircraftType>> = {
     thrustKn: 632,
     idleFuelKgPerH: 1750,
     fuelKgPerKnH: 51,
+    // CF6-80E1A4 (4GE081).
+    engines: { count: 2, fuelKgPerS: [0.227, 0.744, 2.337, 2.904], noxGPerKg: [4.77, 12.66, 23.54, 31.28] },
   },
   B77W: {
     wake: 'heavy',
@@ -140,5 +157,7 @@ export const BUILT_IN_TYPES: Readonly<Record<string, AircraftType>> = {
     thrustKn: 1026,
     idleFuelKgPerH: 2300,
     fuelKgPerKnH: 49,
+    // GE90-115B (21GE184).
+    engines: { count: 2, fuelKgPerS: [0.341, 1.073, 3.566, 4.6], noxGPerKg: [5.511, 16.166, 36.44, 51.068] },
   },
 };

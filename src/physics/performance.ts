@@ -21,9 +21,13 @@ export class Performance {
   idleThrustN = NaN;
   /** At the climb rating. */
   maxThrustN = NaN;
+  /** For each newton above idle. */
+  fuelKgPerNS = NaN;
   private profileDrag = NaN;
   private idleFuelKgPerS = NaN;
-  private fuelKgPerNS = NaN;
+  private pressure = NaN;
+  private thrustLapse = NaN;
+  private rootTemperature = NaN;
   private readonly inducedFactor: number;
 
   constructor(private readonly type: AircraftType) {
@@ -31,18 +35,28 @@ export class Performance {
   }
 
   set(altitudeFt: number, mach: number, temperatureK: number): this {
+    return this.setAir(altitudeFt, temperatureK).setMach(mach);
+  }
+
+  setAir(altitudeFt: number, temperatureK: number): this {
     const { type } = this;
-    const pressure = pressureRatio(altitudeFt);
+    const pressure = (this.pressure = pressureRatio(altitudeFt));
     const rootPressure = Math.sqrt(pressure);
+    this.thrustLapse = Math.sqrt(pressure * rootPressure);
+    this.rootTemperature = Math.sqrt(temperatureK / STRATOSPHERE_K);
+    this.idleFuelKgPerS = (type.idleFuelKgPerH / S_PER_HOUR) * rootPressure;
+    return this;
+  }
+
+  setMach(mach: number): this {
+    const { type, pressure } = this;
     const overCritical = Math.max(0, mach - type.maxMach + CRITICAL_MACH_MARGIN);
     const staticN = 1000 * type.thrustKn;
     this.unitForceN = DYNAMIC_PA * pressure * mach * mach * type.wingAreaM2;
     this.profileDrag = type.cleanDrag + LOCK_FACTOR * overCritical * overCritical * overCritical * overCritical;
     this.idleThrustN = staticN * pressure * (0.045 - 0.07 * mach);
-    this.maxThrustN = staticN * Math.sqrt(pressure * rootPressure) * (0.8 - 0.15 * mach);
-    this.idleFuelKgPerS = (type.idleFuelKgPerH / S_PER_HOUR) * rootPressure;
-    this.fuelKgPerNS =
-      (type.fuelKgPerKnH / 1000 / S_PER_HOUR) * (0.44 + 0.7 * mach) * Math.sqrt(temperatureK / STRATOSPHERE_K);
+    this.maxThrustN = staticN * this.thrustLapse * (0.8 - 0.15 * mach);
+    this.fuelKgPerNS = (type.fuelKgPerKnH / 1000 / S_PER_HOUR) * (0.44 + 0.7 * mach) * this.rootTemperature;
     return this;
   }
 

@@ -3,6 +3,7 @@ import { pointDtgNm } from '../avionics/clearance.js';
 import { suggest } from '../math/spelling.js';
 import { EarthPoint } from '../physics/earth-point.js';
 import { minCasKt } from '../physics/envelope.js';
+import type { Position } from '../physics/geodesy.js';
 import { type Diagnostic, warning } from '../trajectory/diagnostic.js';
 import { sharedLengthNm } from '../trajectory/shared-path.js';
 import { feet, figure } from '../trajectory/wording.js';
@@ -141,8 +142,11 @@ function checkEnds(own: Member, lead: Member): Diagnostic[] {
       trajectory.route.waypoints.findLast((one) => !name || one.id.toUpperCase() === name.toUpperCase()),
     );
     if (!ownEnd || !leadEnd) return [];
-    const apartNm = new EarthPoint().set(ownEnd).distanceNm(new EarthPoint().set(leadEnd));
-    if (apartNm < SAME_END_NM) return [];
+    const between = (a: Position, b: Position): number => new EarthPoint().set(a).distanceNm(new EarthPoint().set(b));
+    // An optimised route has its waypoints on the path, not at the corners.
+    const [ownPlace, leadPlace] = [own, lead].map(({ trajectory }) => trajectory.atDtg(pointDtgNm(trajectory, name)));
+    const apartNm = between(ownEnd, leadEnd);
+    if (Math.min(apartNm, between(ownPlace, leadPlace)) < SAME_END_NM) return [];
     const [verb, where] = name ? ['crosses', 'there'] : ['ends at', 'at the end'];
     const message =
       `${own.spec.callsign} ${verb} ${ownEnd.id}, ${figure(apartNm, 2)} NM from ${leadEnd.id} where its lead ` +

@@ -9,6 +9,7 @@ import type { Trajectory } from '../trajectory/trajectory.js';
 import type { AnnouncerSettings } from '../world/announcer.js';
 import type { Passage } from '../world/recorded-aircraft.js';
 import { checkFleet } from './check-fleet.js';
+import { withOptimizedRoutes } from './optimized-routes.js';
 import type { Planner } from './planner.js';
 import type { AircraftSpec, Scenario } from './scenario-schema.js';
 import { blaming } from './settings.js';
@@ -43,18 +44,20 @@ export class Fleet {
   readonly changes = new Map<string, RouteChange>();
   /** The name of each aircraft's last. */
   private readonly changed = new Map<string, string>();
+  readonly scenario: Scenario;
   readonly members: readonly Member[];
   readonly warnings: readonly Diagnostic[];
   private readonly byCallsign: ReadonlyMap<string, Member>;
   /** Starts before any delay. */
   private readonly slotsS = new Map<Member, number>();
 
-  /** @param scenario Checked, and with its draws made. */
+  /** @param given Checked, and with its draws made. */
   constructor(
-    readonly scenario: Scenario,
+    given: Scenario,
     readonly planner: Planner,
     locate: Locate = NOWHERE,
   ) {
+    const scenario = (this.scenario = withOptimizedRoutes(given, planner, locate));
     const warnings = planner.check(scenario);
     const types = typesOf(scenario, locate);
     this.members = scenario.aircraft.map((spec, index) => {

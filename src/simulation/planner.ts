@@ -36,7 +36,7 @@ export function inContext(context: string, diagnostics: readonly Diagnostic[]): 
   return diagnostics.map((one) => ({ ...one, message: `${context}: ${one.message}` }));
 }
 
-function remember<Key, Value>(
+export function remember<Key, Value>(
   map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
   key: Key,
   make: () => Value,

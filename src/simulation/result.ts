@@ -22,6 +22,9 @@ export interface PairResult {
   readonly lostSeparation: boolean;
   /** When the avionics first said "unable". */
   readonly unableS: number | null;
+  /** What spacing cost: its fuel and NOx, minus those of the same aircraft unguided. */
+  readonly fuelCostKg: number | null;
+  readonly noxCostKg: number | null;
 }
 
 export interface AircraftResult {
@@ -32,6 +35,7 @@ export interface AircraftResult {
   /** When it crossed the end of its route. */
   readonly arrivalS: number | null;
   readonly fuelKg: number | null;
+  readonly noxKg: number | null;
   /** Each new route that it was given in flight. */
   readonly routeChanges: readonly { readonly timeS: number; readonly description: string }[];
 }

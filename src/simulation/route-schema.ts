@@ -29,6 +29,8 @@ const waypoint = z.strictObject({
     .strictObject({ ...position, turn: z.enum(['left', 'right']) })
     .describe('The leg that ends here is a constant-radius turn about this centre.')
     .optional(),
+  evenChange: z.boolean().describe('The speed changes evenly from the last crossing speed, up or down.').optional(),
+  shapeOnly: z.boolean().describe('It takes no winds of its own, and a map does not show it.').optional(),
   note: z.string().max(200).optional(),
   source: source.optional(),
 });

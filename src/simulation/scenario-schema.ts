@@ -1,5 +1,7 @@
 /** The scenario format. The published JSON Schema and the TypeScript types are both made from this. */
 import { z } from 'zod';
+import { ARRIVAL_RANGE, COST_INDEX_RANGE, OBJECTIVES } from '../planning/optimize/optimize.js';
+import { RANGES } from '../trajectory/limits.js';
 import { avionics, spacing, TIME_RANGE } from './avionics-schema.js';
 import { distribution } from './distribution.js';
 import { eventSchema } from './event-schema.js';
@@ -16,6 +18,16 @@ export const MAX_AIRCRAFT = 10000;
 export const SEED_RANGE = { min: 0, max: 2 ** 32 - 1 };
 
 const model = z.enum(['point-mass', 'kinematic']);
+
+const optimize = z.strictObject({
+  arrivalS: numberIn(ARRIVAL_RANGE, 'The time from its first waypoint to its last.').optional(),
+  costIndex: numberIn(COST_INDEX_RANGE, 'What an hour is worth, in 100 lb of fuel. Default: 0.').optional(),
+  idle: z.boolean().describe('Also choose the top of descent, and descend at idle.').optional(),
+  objective: z.enum(OBJECTIVES).describe('What to spend least of. Default: fuel.').optional(),
+  minCasKt: numberIn(RANGES.casKt, 'Away from the approach. Default: 6 kt over the clean speed.').optional(),
+  maxCasKt: numberIn(RANGES.casKt, "Default: the type's.").optional(),
+  maxMach: numberIn(RANGES.mach, "Default: the type's.").optional(),
+});
 
 const aircraft = z.strictObject({
   callsign: name,
@@ -35,6 +47,9 @@ const aircraft = z.strictObject({
   model: model.optional(),
   adsb: adsb.optional(),
   pilot: pilot.optional(),
+  optimize: optimize
+    .describe('Has it fly its best profile in the first forecast, in place of the published one.')
+    .optional(),
   spacing: spacing.optional(),
   intent: intent.describe('Has it broadcast its plan, and the bounds that it means to keep.').optional(),
 });

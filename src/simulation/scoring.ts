@@ -15,7 +15,7 @@ function known(value: number): number | null {
   return Number.isNaN(value) ? null : value;
 }
 
-export function scorePair(flight: Flight, lostSeparation: boolean): PairResult {
+export function scorePair(flight: Flight, lostSeparation: boolean, unguided?: AircraftResult): PairResult {
   const { monitor, window, unableS } = flight.cockpit!.avionics;
   const { goalS, goalNm, rtaS, point } = monitor.clearance;
   const { lead } = flight;
@@ -24,6 +24,9 @@ export function scorePair(flight: Flight, lostSeparation: boolean): PairResult {
     one.aircraft.log.timeAt(placeOf(one, at) + beforeNm) ?? NaN;
   const errorAt = (at: string | undefined): number =>
     crossingS(flight, at, goalNm) - (lead ? crossingS(lead, at) + (goalNm === undefined ? (goalS ?? NaN) : 0) : rtaS!);
+  const hasArrived = flight.aircraft.arrivalS !== null && typeof unguided?.arrivalS === 'number';
+  const costOf = (key: 'fuelKg' | 'noxKg'): number | null =>
+    hasArrived ? known((flight.aircraft[key] ?? NaN) - (unguided[key] ?? NaN)) : null;
   const thenNm = lead && goalNm !== undefined ? flight.aircraft.log.dtgAt(crossingS(lead, point)) : null;
   return {
     ownship: flight.callsign,
@@ -39,6 +42,8 @@ export function scorePair(flight: Flight, lostSeparation: boolean): PairResult {
     minSeparationNm: flight.minSeparationNm,
     lostSeparation,
     unableS,
+    fuelCostKg: costOf('fuelKg'),
+    noxCostKg: costOf('noxKg'),
   };
 }
 
@@ -50,6 +55,7 @@ export function scoreAircraft({ callsign, member, startS, aircraft, rerouting }:
     startS,
     arrivalS: aircraft.arrivalS,
     fuelKg: aircraft.fuelKg,
+    noxKg: aircraft.noxKg,
     routeChanges: rerouting.changes.map(({ atS, description }) => ({ timeS: atS, description })),
   };
 }

@@ -14,13 +14,14 @@ import { Fleet } from './fleet.js';
 import { Flight } from './flight.js';
 import { Formation, type Group, independentGroups, type InputTap } from './formation.js';
 import { Planner } from './planner.js';
-import type { RunResult } from './result.js';
+import type { AircraftResult, RunResult } from './result.js';
 import { checkEvent, checkScenario, collectFaults } from './scenario.js';
 import type { Scenario, ScenarioInput } from './scenario-schema.js';
 import { flightWarnings, lossWarning, scoreAircraft, scorePair } from './scoring.js';
 import { SeparationWatch } from './separation.js';
 import { drawScenario, type Settings } from './settings.js';
 import { TRAIL_S } from './trail.js';
+import { unguidedScenario } from './unguided.js';
 import { NOWHERE, validate } from './validation.js';
 
 /** All that there is to see after one step. */
@@ -34,6 +35,8 @@ export interface Frame {
 
 export interface SimulationOptions {
   readonly laws?: Laws;
+  /** Fly the ownships again without guidance, for what spacing cost them. Default: true. */
+  readonly measuresCost?: boolean;
   /** @internal Given by a caller that has checked the scenario already, and flies many like it. */
   readonly planner?: Planner;
 }
@@ -50,6 +53,8 @@ export class Simulation {
   readonly flights: readonly Flight[];
   /** @internal Set it before the run starts. */
   tap: InputTap | undefined;
+  private readonly measuresCost: boolean;
+  private unguided: ReadonlyMap<string, AircraftResult> | undefined;
   private readonly draws: Settings;
   private readonly watch: SeparationWatch;
   private formations: readonly Formation[] = [];
@@ -61,10 +66,11 @@ export class Simulation {
 
   /** @throws InputError if the scenario cannot be flown. */
   constructor(input: ScenarioInput, options: SimulationOptions = {}) {
-    const { laws = {}, planner } = options;
+    const { laws = {}, planner, measuresCost = true } = options;
     const { scenario, draws } = drawScenario(planner ? (input as Scenario) : checkScenario(input));
-    const { seed, run, stepS } = (this.scenario = scenario);
     const fleet = (this.fleet = new Fleet(scenario, planner ?? new Planner()));
+    const { seed, run, stepS } = (this.scenario = fleet.scenario);
+    this.measuresCost = measuresCost;
     const weatherError = new WeatherError(scenario.weatherError, new RandomStream(seed, run, 'weather'));
     this.draws = draws;
     this.flights = fleet.members.map((member) => new Flight(member, fleet, weatherError, laws));
@@ -170,6 +176,7 @@ export class Simulation {
   /** The scores so far: final once the steps have completed. */
   result(): RunResult {
     if (!this.isOver) this.watch.update();
+    else if (this.measuresCost) this.unguided ??= this.flyUnguided();
     const { losses } = this.watch;
     const lost = new Set(losses.map(({ behind }) => behind));
     return {
@@ -177,12 +184,19 @@ export class Simulation {
       run: this.scenario.run,
       pairs: this.flights
         .filter(({ cockpit }) => cockpit)
-        .map((flight) => scorePair(flight, lost.has(flight.callsign))),
+        .map((flight) => scorePair(flight, lost.has(flight.callsign), this.unguided?.get(flight.callsign))),
       aircraft: this.flights.map(scoreAircraft),
       separationLosses: losses,
       draws: this.draws,
       warnings: this.warnings.map(formatDiagnostic),
     };
+  }
+
+  private flyUnguided(): Map<string, AircraftResult> {
+    const scenario = unguidedScenario(this.scenario, this.flights, this.injected);
+    const flown =
+      scenario && flyThrough(new Simulation(scenario, { planner: this.fleet.planner, measuresCost: false }));
+    return new Map(flown?.aircraft.map((one) => [one.callsign, one]));
   }
 
   private run(clock: Clock, groups: () => readonly Group[], timeOf: (step: number) => number): Observable<number> {

@@ -14,6 +14,21 @@ const flap = z.strictObject({
   drag: drag('Added to the drag coefficient.'),
 });
 
+const byMode = (max: number, description: string): z.ZodReadonly<z.ZodArray<z.ZodNumber>> =>
+  z
+    .array(numberIn({ min: 0.001, max }, description))
+    .length(4, 'Give four: idle, approach, climb-out and take-off.')
+    .readonly();
+
+const engines = z.strictObject({
+  count: numberIn({ min: 1, max: 8 }, 'How many.').int(),
+  fuelKgPerS: byMode(10, 'Of one engine.').refine(
+    (flows) => flows.every((flow, i) => i === 0 || flow > 1.1 * flows[i - 1]),
+    'Let them rise from idle to take-off.',
+  ),
+  noxGPerKg: byMode(200, 'The emission index.'),
+});
+
 export const aircraftType = z.strictObject({
   wake: z.enum(WAKE_CATEGORIES),
   massKg: mass('A usual mass on arrival, to which the low speeds refer.'),
@@ -32,6 +47,7 @@ export const aircraftType = z.strictObject({
   thrustKn: numberIn({ min: 1, max: 2000 }, 'Of all engines, static at sea level.'),
   idleFuelKgPerH: numberIn({ min: 0, max: 10000 }, 'Of all engines, at sea level.'),
   fuelKgPerKnH: numberIn({ min: 10, max: 200 }, 'For each kN above idle, at Mach 0.8 in the stratosphere.'),
+  engines: engines.describe('From the ICAO emissions databank. Without them, there is no NOx.').optional(),
 });
 
 export const typeEntry = aircraftType.partial().extend({

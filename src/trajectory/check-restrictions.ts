@@ -33,7 +33,7 @@ export function checkSpeedLimits(waypoints: readonly Waypoint[], points: readonl
         errorAt(limit, {
           code: 'speed-limit-conflict',
           message:
-            `${limit.id} limits the speed to ${speed(limit.maxCasKt!, 'cas')} from there on, but a Mach restriction ` +
+            `${limit.id} limits the speed to ${speed(limit.maxCasKt!, 'cas')} from there on, but a Mach or an even change ` +
             `after it makes it ${speed(casKt, 'cas')} ${kind === 'waypoint' ? 'at' : 'after'} ${id}.`,
           remedy: 'Give that restriction as a CAS, or raise the limit.',
           miss: { value: overKt, unit: 'kt' },
@@ -70,7 +70,9 @@ export function checkArcBanks(route: Route, legs: readonly Leg[], points: readon
   return legs.flatMap((leg, i) => {
     if (!(leg instanceof ArcLeg)) return [];
     const bankDeg = turnBankDeg(speedsKt[i], leg.arc.radiusNm);
-    if (bankDeg <= Math.max(STEEP_BANK_DEG, allowedDeg)) return [];
+    // One that stands for a fly-by turn has its radius, which suits the mean speed and not the highest.
+    const isFlyBy = waypoints[i].shapeOnly || waypoints[i + 1].shapeOnly;
+    if (bankDeg <= Math.max(isFlyBy ? STEEPEST_BANK_DEG : STEEP_BANK_DEG, allowedDeg)) return [];
     return (bankDeg > Math.max(STEEPEST_BANK_DEG, allowedDeg) ? errorAt : warningAt)(waypoints[i + 1], {
       code: 'arc-too-tight',
       message:

@@ -71,6 +71,16 @@ export function flyBetween(
   return [new Ramp(mode, hurried.nodes.reverse())];
 }
 
+/** With the square of the speed linear in distance, which at a steady altitude in calm air is a constant rate. */
+export function changeEvenly(from: SpeedTarget, to: SpeedTarget, course: Course): SpeedPiece {
+  const start = convertSpeed(from.speed, from.mode, to.mode, course.altitude.at(from.dtgNm));
+  if (Math.abs(start - to.speed) <= SAME_SPEED[to.mode]) return new Hold(from.dtgNm, to.mode, to.speed);
+  return new Ramp(to.mode, [
+    { dtgNm: from.dtgNm, speed: start, groundSpeedKt: start },
+    { dtgNm: to.dtgNm, speed: to.speed, groundSpeedKt: to.speed },
+  ]);
+}
+
 /** The ramp that takes all the room there is, and its rate. */
 function hurry(
   course: Course,

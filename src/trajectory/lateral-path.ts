@@ -43,6 +43,10 @@ export class LateralPath {
     return this.segments[i].positionAt(this.startDtgNm[i] - dtgNm);
   }
 
+  segmentAt(dtgNm: number): Segment {
+    return this.segments[this.indexAt(dtgNm)];
+  }
+
   /** At a corner, the track after it. */
   trackAt(dtgNm: number): number {
     const i = this.indexAt(dtgNm);

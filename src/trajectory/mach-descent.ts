@@ -25,7 +25,7 @@ export function planMachDescent(
   const firstCas: SpeedTarget | undefined = restrictions[index + 1];
   const descentMach = usableDescentMach(route, course, lastMach, firstCas, diagnostics);
   const leavingNm = lastMach && course.altitude.dtgLeaving(course.altitude.at(lastMach.dtgNm));
-  if (!lastMach || !firstCas || leavingNm === undefined || leavingNm <= firstCas.dtgNm) {
+  if (!lastMach || !firstCas || firstCas.isEven || leavingNm === undefined || leavingNm <= firstCas.dtgNm) {
     if (route.transitionCasKt !== undefined) {
       const why = 'has no descent between a Mach and a CAS restriction';
       diagnostics.push(unused(route, `transition CAS (${speed(route.transitionCasKt, 'cas')})`, why));
@@ -169,7 +169,13 @@ function usableDescentMach(
     diagnostics.push(unused(route, setting(), lastMach ? 'does not descend' : 'starts at a CAS'));
     return undefined;
   }
-  const conflict = lastMach.dtgNm < topNm ? lastMach : firstCas && firstCas.dtgNm >= topNm ? firstCas : undefined;
+  const conflict = firstCas?.isEven
+    ? firstCas
+    : lastMach.dtgNm < topNm
+      ? lastMach
+      : firstCas && firstCas.dtgNm >= topNm
+        ? firstCas
+        : undefined;
   if (!conflict) return route.descentMach;
   const distanceNm = Math.abs(conflict.dtgNm - topNm);
   diagnostics.push(

@@ -22,6 +22,10 @@ export interface Waypoint extends Position {
   readonly flyOver?: boolean;
   /** The leg that ends here is a constant-radius turn about this centre. */
   readonly arc?: ArcCentre;
+  /** The speed changes evenly all the way from the last crossing speed to this one, up or down. It needs no rate. */
+  readonly evenChange?: boolean;
+  /** It only shapes an arc or a profile: it takes no winds of its own, and a map does not show it. */
+  readonly shapeOnly?: boolean;
   /** For the reader. */
   readonly note?: string;
   readonly source?: Source;

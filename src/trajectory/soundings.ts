@@ -56,6 +56,7 @@ export function levelsFor(
   };
   let furthest: { waypoint: Waypoint; share: Share } | undefined;
   const levels = waypoints.map((waypoint) => {
+    if (waypoint.shapeOnly) return undefined;
     const own = named.get(waypoint.id.toUpperCase()) ?? named.get(EVERYWHERE);
     if (own ? own[0].latDeg === undefined : stations.length === 0) return own && use(own);
     const shares = sharesAt(new EarthPoint().set(waypoint), own ? [stationOf(own)] : stations);

@@ -2,7 +2,7 @@
 import { indexInDescending } from '../math/interpolate.js';
 import { convertSpeed } from '../physics/airspeed.js';
 import type { Course } from './course.js';
-import { flyBetween, speedOn } from './deceleration.js';
+import { changeEvenly, flyBetween, speedOn } from './deceleration.js';
 import type { Diagnostic } from './diagnostic.js';
 import { planMachDescent } from './mach-descent.js';
 import type { Change } from './point.js';
@@ -61,6 +61,10 @@ export function buildSpeedProfile(route: Route, course: Course, diagnostics: Dia
   for (let i = 1; i < targets.length; i++) {
     const from = targets[i - 1];
     let to = targets[i];
+    if (to.isEven) {
+      pieces.push(changeEvenly(from, to, course));
+      continue;
+    }
     let found: Diagnostic[] = [];
     let flown = flyBetween(from, to, course, found);
     const later: SpeedPiece[] = [];
@@ -95,7 +99,8 @@ function restrictionsOf({ waypoints }: Route, course: Course): SpeedTarget[] {
     const speed = mach ?? casKt;
     if (speed === undefined) return;
     const mode = mach === undefined ? 'cas' : 'mach';
-    targets.push({ origin: 'waypoint', dtgNm: course.path.waypointDtgNm[i], mode, speed, rateKtPerS, waypoint });
+    const dtgNm = course.path.waypointDtgNm[i];
+    targets.push({ origin: 'waypoint', dtgNm, mode, speed, rateKtPerS, waypoint, isEven: waypoint.evenChange });
   });
   return targets;
 }

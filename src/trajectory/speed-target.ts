@@ -10,6 +10,8 @@ export interface SpeedTarget {
   readonly speed: number;
   /** Rate of the deceleration that ends here. */
   readonly rateKtPerS: number | undefined;
+  /** It is reached by an even change from the target before. */
+  readonly isEven?: boolean;
   /** The waypoint here, or the last one before. */
   readonly waypoint: Waypoint;
   /** What is flown after it until the next deceleration, if that is more than holding its speed. */

@@ -120,6 +120,9 @@ export abstract class Aircraft {
   /** Burnt so far, up to the end of the route. Null for a model without engines. */
   abstract get fuelKg(): number | null;
 
+  /** As the fuel. Null for a type without engine figures too. */
+  abstract get noxKg(): number | null;
+
   abstract snapshot(): AircraftState;
 
   /** Times must not decrease, nor lie before the aircraft's start. */

@@ -1,19 +1,12 @@
 /** Flaps, gear and speed brake, as a crew works them: for lift as the speed falls, and for drag when idle is too much. */
 import { clamp, lerp } from '../math/interpolate.js';
 import type { AircraftType } from '../physics/aircraft-type.js';
-import { FLAP_CEILING_FT } from '../physics/envelope.js';
+import { FLAP_CEILING_FT, FLAP_MARGIN_KT, flapSpeedsKt, GEAR_DTG_NM, GEAR_KT } from '../physics/envelope.js';
 import type { Motion } from './motion.js';
 
 const FLAP_SETTINGS_PER_S = 0.2;
 const GEAR_PER_S = 0.1;
 const BRAKE_PER_S = 0.3;
-
-/** Flaps are taken this far under their placard speed, and kept until this far over the speed that needed them. */
-const FLAP_MARGIN_KT = 5;
-
-/** The gear is not lowered just for its drag further out than this, or faster. */
-const GEAR_DTG_NM = 15;
-const GEAR_KT = 220;
 
 export class Configuration {
   flaps = 0;
@@ -30,9 +23,9 @@ export class Configuration {
     private readonly type: AircraftType,
     massKg: number,
   ) {
-    const scale = Math.sqrt(massKg / type.massKg);
-    this.maxCasKt = new Float64Array(type.flaps.map((one) => one.maxCasKt - FLAP_MARGIN_KT));
-    this.neededBelowKt = this.maxCasKt.map((maxKt, i) => Math.min(maxKt, type.flaps[i].neededBelowKt * scale));
+    const { maxCasKt, neededBelowKt } = flapSpeedsKt(type, massKg);
+    this.maxCasKt = new Float64Array(maxCasKt);
+    this.neededBelowKt = new Float64Array(neededBelowKt);
     this.flapDrag = new Float64Array([0, ...type.flaps.map((one) => one.drag), 0]);
   }
 

@@ -11,6 +11,7 @@ import type { AircraftState } from './motion.js';
 /** Stays exactly on its path and at the speed asked of it, whatever that takes. */
 export class KinematicAircraft extends Aircraft {
   readonly fuelKg = null;
+  readonly noxKg = null;
   private path!: LateralPath;
   private altitudeFt!: Lookup;
 

@@ -11,6 +11,7 @@ import type { RouteWeather } from '../trajectory/route-weather.js';
 import type { Trajectory } from '../trajectory/trajectory.js';
 import { Aircraft, type AircraftSetup } from './aircraft.js';
 import { Configuration } from './configuration.js';
+import { Exhaust } from './exhaust.js';
 import { type AircraftState, KT_PER_FPM } from './motion.js';
 import { Steering, TURN_DEG_KT_PER_S } from './steering.js';
 
@@ -62,6 +63,7 @@ export class PointMassAircraft extends Aircraft {
   readonly shortfall = new Shortfall();
   private steering: Steering;
   private readonly performance: Performance;
+  private readonly exhaust: Exhaust | undefined;
   private readonly configuration: Configuration;
   private readonly envelope: Envelope;
   private readonly startMassKg: number;
@@ -78,6 +80,7 @@ export class PointMassAircraft extends Aircraft {
     const { ahead } = this;
     this.steering = new Steering(setup.trajectory);
     this.performance = new Performance(setup.type);
+    this.exhaust = setup.type.engines && new Exhaust(setup.type.engines);
     this.configuration = new Configuration(setup.type, setup.massKg);
     this.envelope = setup.envelope;
     this.startMassKg = setup.massKg;
@@ -90,6 +93,10 @@ export class PointMassAircraft extends Aircraft {
 
   get fuelKg(): number {
     return this.motion.burntKg - (this.arrivalS === null ? 0 : this.fuelKgPerS * (this.motion.timeS - this.arrivalS));
+  }
+
+  get noxKg(): number | null {
+    return this.exhaust?.noxKgOf(this.fuelKg) ?? null;
   }
 
   snapshot(): AircraftState {
@@ -133,6 +140,7 @@ export class PointMassAircraft extends Aircraft {
     this.rollPerS = (steering.tanBank(motion, stepS) - motion.tanBank) / stepS;
     this.pullFpmPerS = (steering.verticalRateFpm(motion, stepS) - motion.verticalRateFpm) / stepS;
     this.balance(stepS, stepS > ENGINE_LAG_S ? Infinity : stepS);
+    if (!this.isDone) this.exhaust?.burn(motion, this.fuelKgPerS);
     air.advance(motion, stepS);
     this.advance(stepS);
     motion.timeS = endS;

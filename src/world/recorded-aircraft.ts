@@ -20,6 +20,7 @@ const SHORT_NM = 0.01;
 /** Goes where a real aircraft went. Its airspeeds are those that the scenario's weather would have needed. */
 export class RecordedAircraft extends Aircraft {
   readonly fuelKg = null;
+  readonly noxKg = null;
   private readonly locator: Locator;
   /** The track's time minus the run's. */
   private readonly shiftS: number;

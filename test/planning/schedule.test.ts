@@ -243,3 +243,19 @@ test('a stored schedule opens, and a fault in a list of arrivals is given its li
     remedy: expect.stringMatching(/A320/),
   });
 });
+
+test('with the real window, speed alone gives a delay that took the arc, and a time earlier than the plain way', () => {
+  const bunch = [0, 20].map((entryS, i) => ({ callsign: `A${i}`, entryS, bearingDeg: 330 + 60 * i }));
+  const airspace = { minCasKt: 270 };
+  const plain = scheduled({ forecast, airspace, arrivals: bunch });
+  const real = scheduled({ forecast, airspace, arrivals: bunch, window: true });
+  expect([plain, real].map(({ slots }) => slots[1].arcDeg + slots[1].laps > 0)).toEqual([true, false]);
+  const { pairs, separationLosses } = runScenario(real.scenario());
+  expect([separationLosses, pairs.map(({ deliveryErrorS }) => Math.abs(deliveryErrorS) < 5)]).toEqual([
+    [],
+    [true, true],
+  ]);
+  const wantedS = plain.slots[0].landingS - 60;
+  const [early] = scheduled({ forecast, arrivals: [{ ...bunch[0], wantedS }], window: true }).slots;
+  expect(early.landingS).toBeCloseTo(wantedS, 0);
+});

@@ -13,6 +13,7 @@ import {
   differenceTable,
   failureTable,
   positionTable,
+  spacingCostTable,
   warningTable,
   worstTable,
 } from './tables.js';
@@ -79,6 +80,9 @@ ${positionTable(findings)}
 ${costTable(findings)}
 <p class="aside">Commands, reversals and fuel are means for one ownship over its whole route, and planned decelerations count as commands. Arrivals per hour are between the first and the last of a run.</p>
 ${shown(cumulativePanels(conditions), 'Cumulative distributions of the speed commands given, and of the closest horizontal approach to the lead.')}
+<h2>What spacing cost</h2>
+${spacingCostTable(findings)}
+<p class="aside">The mean for one ownship, minus that of the same aircraft flown unguided from the same start in the same weather. From the first ${Math.min(findings.experiment.costRuns, conditions[0].tally.runs)} runs.</p>
 <h2>The worst runs</h2>
 ${worstTable(findings)}`;
   const body = markup`<h1>${title}</h1>

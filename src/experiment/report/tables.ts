@@ -82,6 +82,14 @@ export function costTable({ conditions }: Findings): Markup {
   ]);
 }
 
+export function spacingCostTable({ conditions }: Findings): Markup {
+  const columns: Column[] = [
+    { key: 'fuelCostKg', title: 'Fuel (kg)', decimals: 1 },
+    { key: 'noxCostKg', title: 'NOx (g)', decimals: 0, scale: 1000 },
+  ];
+  return estimatesTable(conditions, columns, 'own', [['Ownships', ({ sums }) => String(sums.fuelCosted)]]);
+}
+
 export function differenceTable({ conditions, experiment }: Findings): Markup {
   const columns = [...accuracyColumns(experiment.toleranceS).slice(0, 4), ...COST_COLUMNS.slice(0, 3)];
   return estimatesTable(conditions.slice(1), columns, 'difference');

@@ -59,7 +59,9 @@ function remainderOf(trajectory: Trajectory, dtgNm: number, position: Position, 
     transitionCasKt: isMach ? transitionCasKt : undefined,
     passed: [
       ...passed.map((one) => ({ ...one, behindNm: one.behindNm + lengthNm - dtgNm })),
-      ...behind.map((one, i) => ({ id: one.id, ...placeOnly(one), behindNm: course.path.waypointDtgNm[i] - dtgNm })),
+      ...behind.flatMap((one, i) =>
+        one.shapeOnly ? [] : { id: one.id, ...placeOnly(one), behindNm: course.path.waypointDtgNm[i] - dtgNm },
+      ),
     ],
   };
 }

@@ -70,6 +70,6 @@ export function isRestricted(one: Waypoint): boolean {
 
 /** What a user should know of the waypoints that were left out. */
 export function skippedText(skipped: readonly Waypoint[]): string {
-  const names = skipped.filter(isRestricted).map(({ id }) => id);
+  const names = skipped.filter((one) => isRestricted(one) && !one.shapeOnly).map(({ id }) => id);
   return names.length === 0 ? '' : `, without the restrictions of ${names.join(', ')}`;
 }

@@ -94,6 +94,14 @@ export class Programme implements Stages<Progress> {
     return steps;
   }
 
+  /** The way on a level that has no step, lap or arc. */
+  straightIn(levelFt: number): Progress[] {
+    const states = [this.start];
+    for (let steps; (steps = this.stepsFrom(states[states.length - 1]));)
+      states.push(steps.find(({ state }) => state.levelFt === levelFt)!.state);
+    return states;
+  }
+
   /** The least miss of any open slot that it can still reach. */
   boundOf({ segment, timeS, levelFt, speed, exitDeg }: Progress): number {
     const { airspace, wantedS } = this;

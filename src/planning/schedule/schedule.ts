@@ -12,6 +12,7 @@ import type { Trajectory } from '../../trajectory/trajectory.js';
 import { figure } from '../../trajectory/wording.js';
 import { namer, waypointsOf } from '../delay/edit.js';
 import { Airspace, type AirspaceSettings } from './airspace.js';
+import { windowOf } from './by-speed.js';
 import { Programme, type Progress, type Request } from './programme.js';
 import { type Kind, type Margins, nodesOf, type Occupant, Traffic } from './traffic.js';
 
@@ -28,6 +29,8 @@ export interface Problem extends Margins {
   readonly airspace: AirspaceSettings;
   readonly separation: SeparationMinima;
   readonly arrivals: readonly Arrival[];
+  /** Use each aircraft's real window, and its least-fuel speeds, wherever they spare it the hold and the arc. */
+  readonly window?: boolean;
 }
 
 export interface Slot {
@@ -44,7 +47,7 @@ export interface Slot {
   /** The least interval behind the aircraft before it, without the buffer. Null for the first. */
   readonly leastGapS: number | null;
   readonly levelFt: number;
-  /** After each of the three straight segments. */
+  /** After each of the three straight segments. Empty for an optimised profile. */
   readonly speedsKt: readonly number[];
   readonly laps: number;
   readonly arcDeg: number;
@@ -104,6 +107,17 @@ function routeOf(airspace: Airspace, states: readonly Progress[]): { route: Rout
   return { route: { ...final.route, waypoints: all }, arc: arcIndex, merge: ours.length };
 }
 
+type Planned = [Omit<Slot, 'leastGapS'>, Occupant];
+
+function timesOf(
+  arrival: Arrival,
+  programme: Programme,
+  { startS: entryS, landingS }: Occupant,
+): Pick<Slot, 'entryS' | 'earliestS' | 'wantedS' | 'landingS'> {
+  const earliestS = programme.earliestS - (entryS - arrival.entryS);
+  return { entryS, earliestS, wantedS: arrival.wantedS ?? earliestS, landingS };
+}
+
 export function scheduleArrivals(problem: Problem): Schedule {
   const { winds, arrivals, marginNm, bufferS } = problem;
   const airspace = new Airspace(problem.airspace, generateTrajectory(problem.final, { winds }));
@@ -113,7 +127,44 @@ export function scheduleArrivals(problem: Problem): Schedule {
     generateTrajectory(fitToEnvelope(route, envelope), { winds, force: true });
   const kinds = new Map<AircraftType, Kind & { envelope: Envelope }>();
 
-  const plan = (arrival: Arrival, entryS: number): [Omit<Slot, 'leastGapS'>, Occupant] | undefined => {
+  /** The exact check of a generated plan. */
+  const admitted = (kind: Kind, trajectory: Trajectory, entryS: number, ...ids: string[]): Occupant | undefined => {
+    const { points, durationS } = trajectory;
+    const landingS = entryS + durationS;
+    const [arcS, mergeS] = ids.map((id) => landingS - points.find((one) => one.id === id)!.ttgS);
+    const occupant = { kind, nodes: nodesOf(trajectory, airspace), startS: entryS, arcS, mergeS, landingS };
+    const hasSlot = traffic.slotsS(kind, bufferS, entryS).some(([fromS, toS]) => landingS >= fromS && landingS <= toS);
+    return hasSlot && traffic.isClear(kind, occupant, entryS, points[0].altitudeFt, arcS, mergeS, marginNm)
+      ? occupant
+      : undefined;
+  };
+
+  const planBySpeed = (arrival: Arrival): Planned | undefined => {
+    const kind = kinds.get(arrival.type)!;
+    const { entryS } = arrival;
+    const programme = new Programme(airspace, traffic, { ...arrival, kind }, problem);
+    const { wantedS } = programme;
+    const slotsS = traffic.slotsS(kind, bufferS + SLACK.bufferS, entryS);
+    for (const levelFt of airspace.levelsFt) {
+      const { route, arc, merge } = routeOf(airspace, programme.straightIn(levelFt));
+      const window = windowOf(flown(route, kind.envelope), merge, arrival.type, winds);
+      if (!window) continue;
+      const [fromS, toS] = [Math.max(wantedS, entryS + window.fromS), entryS + window.toS];
+      const landingS = Math.max(fromS, slotsS.find((slot) => slot[1] >= fromS)![0]);
+      if (landingS > toS) continue;
+      const trajectory = window.taking(landingS - entryS);
+      const occupant = admitted(kind, trajectory, entryS, route.waypoints[arc].id, route.waypoints[merge].id);
+      if (!occupant) continue;
+      const times = { ...timesOf(arrival, programme, occupant), earliestS: entryS + window.fromS };
+      return [
+        { arrival, route: trajectory.route, trajectory, ...times, levelFt, speedsKt: [], laps: 0, arcDeg: 0 },
+        occupant,
+      ];
+    }
+    return undefined;
+  };
+
+  const plan = (arrival: Arrival, entryS: number): Planned | undefined => {
     const kind = kinds.get(arrival.type)!;
     for (let round = 1; round <= ROUNDS; round++) {
       const margins = { marginNm: marginNm + round * SLACK.marginNm, bufferS: bufferS + round * round * SLACK.bufferS };
@@ -122,18 +173,11 @@ export function scheduleArrivals(problem: Problem): Schedule {
       for (const { states } of cheapestPaths(programme.start, programme)) {
         const { route, arc, merge } = routeOf(airspace, states);
         const trajectory = flown(route, kind.envelope);
-        const timeAt = (i: number): number =>
-          entryS + trajectory.durationS - trajectory.cursor(trajectory.course.path.waypointDtgNm[i]).ttgS;
-        const [arcS, mergeS, landingS] = [timeAt(arc), timeAt(merge), entryS + trajectory.durationS];
-        const occupant = { kind, nodes: nodesOf(trajectory, airspace), startS: entryS, arcS, mergeS, landingS };
-        const { levelFt, exitDeg } = states[5];
-        const hasSlot = traffic
-          .slotsS(kind, bufferS, entryS)
-          .some(([fromS, toS]) => landingS >= fromS && landingS <= toS);
-        if (hasSlot && traffic.isClear(kind, occupant, entryS, levelFt, arcS, mergeS, marginNm)) {
-          const earliestS = programme.earliestS - (entryS - arrival.entryS);
+        const occupant = admitted(kind, trajectory, entryS, route.waypoints[arc].id, route.waypoints[merge].id);
+        if (occupant) {
+          const { levelFt, exitDeg } = states[5];
           const speedsKt = [1, 3, 5].map((k) => airspace.speedsKt[states[k].speed]);
-          const times = { entryS, earliestS, wantedS: arrival.wantedS ?? earliestS, landingS };
+          const times = timesOf(arrival, programme, occupant);
           return [
             { arrival, route, trajectory, ...times, levelFt, speedsKt, laps: states[2].times, arcDeg: exitDeg },
             occupant,
@@ -161,7 +205,7 @@ export function scheduleArrivals(problem: Problem): Schedule {
       const final = flown(problem.final, envelope);
       kinds.set(type, { wake: type.wake, envelope, final, nodes: nodesOf(final, airspace) });
     }
-    let found = plan(arrival, arrival.entryS);
+    let found = (problem.window ? planBySpeed(arrival) : undefined) ?? plan(arrival, arrival.entryS);
     for (let waits = 1; !found && waits <= MAX_WAITS; waits++) found = plan(arrival, arrival.entryS + waits * WAIT_S);
     if (!found)
       throw inputError(

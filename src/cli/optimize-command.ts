@@ -1,0 +1,172 @@
+import { type Command, Option } from 'commander';
+import { type CsvColumn, csvHeader, csvRow } from '../formats/csv-writer.js';
+import { htmlTable, markup } from '../formats/markup.js';
+import { writeOutputs } from '../formats/output-file.js';
+import { profileCharts } from '../formats/profile-drawing.js';
+import { formatRoute } from '../formats/route-csv.js';
+import { drawing } from '../formats/route-drawing.js';
+import { readType } from '../formats/scenario-file.js';
+import { BUILT_IN_TYPES } from '../physics/aircraft-type.js';
+import {
+  ARRIVAL_RANGE,
+  COST_INDEX_RANGE,
+  OBJECTIVES,
+  type OptimizeOptions,
+  optimizeRoute,
+} from '../planning/optimize/optimize.js';
+import type { ProfilePoint } from '../planning/optimize/path-problem.js';
+import type { RestrictionPrice } from '../planning/optimize/prices.js';
+import { type Flown, trialFlight } from '../simulation/trial-flight.js';
+import { formatDiagnostic } from '../trajectory/diagnostic.js';
+import { RANGES } from '../trajectory/limits.js';
+import { feet, figure } from '../trajectory/wording.js';
+import { formatOption, numberIn } from './options.js';
+import { addRouteOptions, openRoute, type RouteOptions, unstoredSettings } from './route-options.js';
+import { jsonText, numberCell, signedCell, table, type TableColumn, warn } from './terminal.js';
+
+interface Options
+  extends RouteOptions, Pick<OptimizeOptions, 'arrivalS' | 'costIndex' | 'objective' | 'idle' | 'maxMach'> {
+  readonly type: string;
+  readonly mass?: number;
+  readonly minCas?: number;
+  readonly maxCas?: number;
+  readonly prices?: boolean;
+  readonly out?: string;
+  readonly profile?: string;
+  readonly draw?: string;
+  readonly format: 'table' | 'json';
+}
+
+const PROFILE_COLUMNS: readonly CsvColumn<ProfilePoint>[] = [
+  ['dtgNm', 3],
+  ['timeS', 2],
+  ['altitudeFt', 0],
+  ['casKt', 2],
+  ['mach', 4],
+  ['tasKt', 2],
+  ['fuelKg', 2],
+  ['noxKg', 4],
+  ['arc'],
+  ['thrustKn', 2],
+  ['bankDeg', 2],
+  ['liftCoefficient', 4],
+];
+
+const OUTCOME_COLUMNS: readonly TableColumn<Flown & { name: string }>[] = [
+  { title: 'Profile', cell: (one) => one.name, isText: true },
+  { title: 'Arrival s', cell: (one) => numberCell(one.arrivalS, 1) },
+  { title: 'Fuel kg', cell: (one) => numberCell(one.fuelKg, 1) },
+  { title: 'NOx kg', cell: (one) => numberCell(one.noxKg, 2) },
+];
+
+const PRICE_COLUMNS: readonly TableColumn<RestrictionPrice>[] = [
+  { title: 'Restriction', cell: (one) => `${one.waypoint ?? 'The limit'}: ${one.restriction}`, isText: true },
+  { title: 'Fuel kg', cell: (one) => signedCell(one.fuelKg, 1) },
+  { title: 'Time s', cell: (one) => signedCell(one.timeS, 0) },
+  { title: 'Cost kg', cell: (one) => numberCell(one.costKg, 1) },
+];
+
+function run(file: string, options: Options): void {
+  const { mass: massKg, minCas: minCasKt, maxCas: maxCasKt } = options;
+  const { route, winds, files } = openRoute(file, options);
+  const own = /\.(ya?ml|json)$/i.test(options.type) ? readType(options.type) : undefined;
+  const name = options.type.toUpperCase();
+  const result = optimizeRoute(route, { ...options, type: own ?? name, winds, massKg, minCasKt, maxCasKt });
+  const { earliestS, latestS, arrivalS, fuelKg, noxKg, published, descent = null, profile, trajectory } = result;
+  const { flown, warnings: doubts } = trialFlight(result, own ?? BUILT_IN_TYPES[name], massKg, winds);
+  const prices = options.prices ? result.prices() : null;
+  const warnings = [...result.warnings, ...doubts, ...(options.out === undefined ? [] : unstoredSettings(options))];
+
+  const asPublished = { arrivalS: published.arrivalS, fuelKg: published.fuelKg, noxKg: published.noxKg };
+  const outcomes = [
+    { name: 'Published', ...asPublished },
+    { name: 'Optimised', arrivalS, fuelKg, noxKg },
+    ...(flown ? [{ name: 'Optimised, as flown', ...flown }] : []),
+  ];
+  const lines = [
+    `By speed alone it can arrive from ${figure(earliestS, 1)} to ${figure(latestS, 1)} s after the first waypoint.`,
+  ];
+  if (descent) {
+    const { topOfDescentDtgNm: topNm, endDtgNm: endNm } = descent;
+    lines.push(
+      `The idle descent starts ${figure(topNm, 1)} NM from the end, and ends at ${feet(trajectory.atDtg(endNm).altitudeFt)} with ${figure(endNm, 1)} NM to go.`,
+    );
+  }
+  const page = (): string => {
+    const listed = <Row>(columns: readonly TableColumn<Row>[], rows: readonly Row[]): ReturnType<typeof htmlTable> =>
+      htmlTable(
+        columns.map(({ title }) => title),
+        rows.map((row) => columns.map(({ cell }) => cell(row))),
+        [0],
+      );
+    const notes = [...lines, ...warnings.map(formatDiagnostic)].map((line) => markup`<p>${line}</p>`);
+    const lead = markup`${notes}${listed(OUTCOME_COLUMNS, outcomes)}`;
+    return drawing(
+      options.draw!,
+      `${file}, optimised for ${options.type}`,
+      lead,
+      profileCharts(result),
+      prices ? listed(PRICE_COLUMNS, prices) : undefined,
+    );
+  };
+  writeOutputs(
+    [
+      [options.out, () => formatRoute(trajectory.route)],
+      [options.profile, () => csvHeader(PROFILE_COLUMNS) + profile.map((one) => csvRow(PROFILE_COLUMNS, one)).join('')],
+      [options.draw, page],
+    ],
+    [...files, own ? options.type : file],
+  );
+  warn(warnings);
+  const json = {
+    earliestS,
+    latestS,
+    arrivalS,
+    fuelKg,
+    noxKg,
+    published: asPublished,
+    flown,
+    descent,
+    prices,
+    warnings: warnings.map(formatDiagnostic),
+    profile,
+  };
+  const tables = [table(OUTCOME_COLUMNS, outcomes), ...(prices ? [table(PRICE_COLUMNS, prices)] : [])];
+  process.stdout.write(options.format === 'json' ? jsonText(json) : [...tables, `${lines.join('\n')}\n`].join('\n'));
+}
+
+export function addOptimizeCommand(program: Command): void {
+  const command = program
+    .command('optimize')
+    .summary("find a route's arrival window, and its least-fuel profile")
+    .description(
+      'Find the times at which a type can arrive, and its best profile for a time, a cost index or an idle descent.',
+    )
+    .argument('<route.csv>', 'waypoints and their crossing restrictions')
+    .requiredOption('--type <type|file.yaml>', `${Object.keys(BUILT_IN_TYPES).join(', ')}, or a file with your own`)
+    .option(
+      '--mass <kg>',
+      "at the first waypoint (default: the type's usual one)",
+      numberIn({ min: 500, max: 700000, unit: ' kg' }),
+    )
+    .option('--arrival-s <s>', 'the required time, from the first waypoint to the last', numberIn(ARRIVAL_RANGE))
+    .option('--cost-index <n>', 'what an hour is worth, in 100 lb of fuel (default: 0)', numberIn(COST_INDEX_RANGE))
+    .option('--idle', 'also choose the top of descent, and descend at idle')
+    .addOption(new Option('--objective <what>', 'to spend least of (default: fuel)').choices(OBJECTIVES))
+    .option('--min-cas <kt>', 'away from the approach (default: 6 kt over the clean speed)', numberIn(RANGES.casKt))
+    .option('--max-cas <kt>', "(default: the type's)", numberIn(RANGES.casKt))
+    .option('--max-mach <mach>', "(default: the type's)", numberIn(RANGES.mach))
+    .option('--prices', 'what each speed restriction costs')
+    .option('--out <route.csv>', 'write the profile as a route')
+    .option('--profile <file.csv>', 'write its speeds, thrust, bank and lift')
+    .option('--draw <file.html|svg>', 'the profile beside the published one, and fuel against time');
+  addRouteOptions(command)
+    .addOption(formatOption('json'))
+    .addHelpText(
+      'after',
+      `
+Example, after "intrail init":
+  intrail optimize scenarios/dfw/north.csv --type A320 --out best.csv --draw best.html`,
+    )
+    .action(run);
+}

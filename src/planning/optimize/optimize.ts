@@ -1,0 +1,211 @@
+/** A type's arrival window on a route, and its best profile. docs/optimize.md has the methods. */
+import type { Conditions } from '../../math/arcs/conditions.js';
+import { suggest } from '../../math/spelling.js';
+import { type AircraftType, BUILT_IN_TYPES } from '../../physics/aircraft-type.js';
+import { envelopeOf } from '../../physics/envelope.js';
+import { type Diagnostic, inputError, warning } from '../../trajectory/diagnostic.js';
+import { fitToEnvelope } from '../../trajectory/fit-envelope.js';
+import { type GenerateOptions, generateTrajectory } from '../../trajectory/generate.js';
+import { describeRange, isWithin, RANGES } from '../../trajectory/limits.js';
+import type { Route } from '../../trajectory/route.js';
+import type { Trajectory } from '../../trajectory/trajectory.js';
+import { feet, figure } from '../../trajectory/wording.js';
+import { planDescent } from './descent-route.js';
+import { PathProblem, type ProfilePoint } from './path-problem.js';
+import { PathSpeeds, priceOf } from './path-speeds.js';
+import { priceRestrictions, type RestrictionPrice } from './prices.js';
+import { flyProfile, type Sample } from './profile-route.js';
+import type { SpeedRange } from './speed-bounds.js';
+import type { Airframe } from './stretch-of-air.js';
+
+export const OBJECTIVES = ['fuel', 'energy', 'nox'] as const;
+export const COST_INDEX_RANGE = { min: 0, max: 9999, unit: '' };
+export const ARRIVAL_RANGE = { min: 0, max: 1e6, unit: ' s' };
+
+export interface OptimizeOptions extends GenerateOptions, SpeedRange {
+  /** The name of a built-in type, or one of your own. */
+  readonly type: string | AircraftType;
+  /** At the first waypoint. Default: the type's usual one. */
+  readonly massKg?: number;
+  /** From the first waypoint to the last. Default: whatever costs least. */
+  readonly arrivalS?: number;
+  /** What an hour is worth, in hundreds of pounds of fuel. Default: 0. */
+  readonly costIndex?: number;
+  /** What to spend least of. `energy` is the engines' work, and `nox` needs `idle`. Default: fuel. */
+  readonly objective?: (typeof OBJECTIVES)[number];
+  /** Also choose the top of descent, and descend from it at idle. */
+  readonly idle?: boolean;
+}
+
+export interface Outcome {
+  readonly arrivalS: number;
+  readonly fuelKg: number;
+  /** Null for a type without engine figures. */
+  readonly noxKg: number | null;
+}
+
+export interface Optimized extends Outcome {
+  /** The window of the published path. */
+  readonly earliestS: number;
+  readonly latestS: number;
+  /** Of the profile as a route, which is its `route`. */
+  readonly trajectory: Trajectory;
+  readonly profile: readonly ProfilePoint[];
+  /** The route as given, within the type's speeds. */
+  readonly published: Outcome & { readonly trajectory: Trajectory; readonly profile: readonly ProfilePoint[] };
+  /** Only of an idle descent. */
+  readonly descent?: { readonly topOfDescentDtgNm: number; readonly endDtgNm: number; readonly conditions: Conditions };
+  readonly warnings: readonly Diagnostic[];
+  /** The best profile of the published path for another time, which is brought into the window. */
+  profileAt(arrivalS: number): ProfilePoint[];
+  /** What each speed restriction adds to the least cost of the published path. */
+  prices(): RestrictionPrice[];
+}
+
+const MAX_WAYPOINTS = 500;
+const MAX_DURATION_S = 6 * 3600;
+
+/** A time this near the window counts as inside, so that its ends can be given as they are printed. */
+const EDGE_S = 0.1;
+const MET_S = 0.5;
+
+export function outcomeOf(profile: readonly ProfilePoint[]): Outcome {
+  const { timeS, fuelKg, noxKg } = profile[profile.length - 1];
+  return { arrivalS: timeS, fuelKg, noxKg };
+}
+
+function airframeOf(options: OptimizeOptions): Airframe {
+  const { type: given, arrivalS, costIndex, objective = 'fuel', idle } = options;
+  const refuse = (problem: string, remedy: string): never => {
+    throw inputError('invalid-value', `${problem}.`, remedy);
+  };
+  if (typeof given === 'string' && !Object.hasOwn(BUILT_IN_TYPES, given))
+    refuse(`"${given}" is not a built-in type`, suggest(given, Object.keys(BUILT_IN_TYPES)));
+  const type = typeof given === 'string' ? BUILT_IN_TYPES[given] : given;
+  const { massKg = type.massKg } = options;
+  for (const [name, value, range] of [
+    ['mass', massKg, { min: type.emptyMassKg, max: type.maxMassKg, unit: ' kg' }],
+    ['arrival time', arrivalS, ARRIVAL_RANGE],
+    ['cost index', costIndex, COST_INDEX_RANGE],
+    ['least CAS', options.minCasKt, RANGES.casKt],
+    ['greatest CAS', options.maxCasKt, RANGES.casKt],
+    ['greatest Mach', options.maxMach, RANGES.mach],
+  ] as const)
+    if (value !== undefined && !isWithin(value, range))
+      refuse(`The ${name} is ${value}`, `Give a number ${describeRange(range)}.`);
+  if (!OBJECTIVES.includes(objective)) refuse(`The objective is "${objective}"`, suggest(objective, OBJECTIVES));
+  if (arrivalS !== undefined && (idle || costIndex !== undefined))
+    refuse(`${idle ? 'An idle descent' : 'A cost index'} decides the arrival time itself`, 'Leave one of them out.');
+  if (costIndex && objective !== 'fuel')
+    refuse('A cost index prices time in fuel', 'Leave it out, or make fuel the objective.');
+  if (objective === 'nox' && !idle) refuse('Only an idle descent can be made for the least NOx', 'Ask for one.');
+  if (objective === 'energy' && idle)
+    refuse('An idle descent is made for the least fuel or NOx', 'Choose one of those.');
+  if (objective === 'nox' && !type.engines) refuse('The type has no NOx figures', 'Give it engines.');
+  return { type, massKg };
+}
+
+/** The speeds of a path as samples, with the published ones after them if they end early. */
+export function samplesOf({ problem, tube }: PathSpeeds, speeds: Float64Array): Sample[] {
+  const samples = problem.nodes.map(({ place, soundMps }, j) => ({
+    ...place,
+    mach: speeds[j] / soundMps,
+    slowest: tube.slowest[j] / soundMps,
+    fastest: tube.fastest[j] / soundMps,
+  }));
+  return [...samples, ...problem.trajectory.points.filter(({ dtgNm }) => dtgNm < samples.at(-1)!.dtgNm)];
+}
+
+/** @throws InputError if the type cannot fly the route, or not in that time. */
+export function optimizeRoute(route: Route, options: OptimizeOptions): Optimized {
+  const { winds, force, arrivalS, costIndex = 0, objective = 'fuel' } = options;
+  const airframe = airframeOf(options);
+  const { type, massKg } = airframe;
+  const given = generateTrajectory(route, { winds, force });
+  if (route.waypoints.length > MAX_WAYPOINTS || given.durationS > MAX_DURATION_S)
+    throw inputError(
+      'route-too-long',
+      `The route has ${figure(route.waypoints.length)} waypoints and takes ${figure(given.durationS / 3600, 1)} hours.`,
+      `Keep it to ${MAX_WAYPOINTS} and ${MAX_DURATION_S / 3600} hours.`,
+    );
+  const fitted = fitToEnvelope(route, envelopeOf(type, massKg));
+  const published = fitted === route ? given : generateTrajectory(fitted, { winds, force: true });
+  const pathOptions = { ...options, objective: objective === 'energy' ? objective : ('fuel' as const) };
+  const path = new PathSpeeds(published, airframe, pathOptions);
+  const { problem, earliestS, latestS } = path;
+  if (arrivalS !== undefined && (arrivalS < earliestS - EDGE_S || arrivalS > latestS + EDGE_S))
+    throw inputError(
+      'outside-window',
+      `By speed alone the aircraft can arrive from ${figure(earliestS, 1)} to ${figure(latestS, 1)} s after the first waypoint, and not at ${figure(arrivalS, 1)} s.`,
+      'Choose a time in that window, or change the path with "intrail delay".',
+    );
+
+  const price = priceOf(costIndex);
+  const speeds = arrivalS === undefined ? path.cheapest(price) : path.arriving(arrivalS);
+  let profile = problem.describe(speeds);
+  const planned = options.idle
+    ? planDescent(problem, speeds, { ...options, airframe, price, isNox: objective === 'nox' })
+    : undefined;
+  const trajectory = planned
+    ? flyProfile(published, planned.samples, winds)
+    : flyProfile(published, samplesOf(path, speeds), winds, arrivalS ?? path.timeOf(speeds));
+  if (planned) {
+    const flown = new PathProblem(trajectory, airframe);
+    const arcs = [...planned.arcs, ...profile.filter(({ dtgNm }) => dtgNm <= planned.endDtgNm)];
+    profile = flown
+      .describe(flown.published)
+      .map((one) => ({ ...one, arc: (arcs.findLast(({ dtgNm }) => dtgNm >= one.dtgNm - 0.01) ?? arcs[0]).arc }));
+  }
+
+  const outcome = { ...outcomeOf(profile), arrivalS: trajectory.durationS };
+  const isNew = ({ code }: Diagnostic): boolean => !published.warnings.some((one) => one.code === code);
+  const warnings = [...published.warnings, ...trajectory.warnings.filter(isNew), ...(planned?.warnings ?? [])];
+  const add = (isSo: boolean, code: string, message: string, remedy: string): unknown =>
+    isSo && warnings.push(warning(code, message, remedy));
+  add(
+    path.manner === 'all-out',
+    'no-reserve',
+    'The route needs nearly all the drag or thrust that the type has, so the profile keeps none in reserve.',
+    'It may not be flown closely.',
+  );
+  add(
+    route.waypoints[0].altitudeFt! > type.ceilingFt,
+    'outside-envelope',
+    `The route starts above the type's ceiling of ${feet(type.ceilingFt)}.`,
+    'Choose another type, or start lower.',
+  );
+  add(
+    massKg - outcome.fuelKg < type.emptyMassKg,
+    'out-of-fuel',
+    'The aircraft burns more fuel than it carries.',
+    'Give it more mass.',
+  );
+  add(
+    Math.abs(outcome.arrivalS - (arrivalS ?? NaN)) > MET_S,
+    'time-missed',
+    `As a route, the profile arrives at ${figure(outcome.arrivalS, 1)} s.`,
+    'Choose a time further inside the window.',
+  );
+  const asPublished = problem.describe(problem.published);
+  return {
+    earliestS,
+    latestS,
+    ...outcome,
+    trajectory,
+    profile,
+    published: {
+      ...outcomeOf(asPublished),
+      arrivalS: published.durationS,
+      trajectory: published,
+      profile: asPublished,
+    },
+    descent: planned && {
+      topOfDescentDtgNm: planned.topOfDescentDtgNm,
+      endDtgNm: planned.endDtgNm,
+      conditions: planned.conditions,
+    },
+    warnings,
+    profileAt: (timeS) => problem.describe(path.arriving(timeS)),
+    prices: () => priceRestrictions(published, airframe, { ...options, objective: 'fuel' }, price),
+  };
+}

@@ -1,0 +1,185 @@
+/** The choice of speed along a fixed path in three dimensions: the problem of Zhao and Tsiotras, and of Wu and others. */
+import { DEG_PER_RAD } from '../../math/angles.js';
+import { type Arc, arcsOf } from '../../math/arcs/conditions.js';
+import { type Process, Step } from '../../math/arcs/process.js';
+import { clamp, lerp } from '../../math/interpolate.js';
+import { envelopeOf } from '../../physics/envelope.js';
+import { M_PER_NM, MPS_PER_KT } from '../../physics/units.js';
+import { speedLimitOf } from '../../trajectory/route.js';
+import type { Trajectory } from '../../trajectory/trajectory.js';
+import { APPROACH_NM, type Lifted, SAME_NODE_NM, speedBounds, type SpeedRange } from './speed-bounds.js';
+import { AirAt, type Airframe, StretchOfAir } from './stretch-of-air.js';
+
+export type ArcName =
+  'full-drag' | 'idle' | 'full-thrust' | 'boundary' | 'singular' | 'braking' | 'shallowest' | 'steepest' | 'cruise';
+
+/** The state at a place, and the controls from there to the next. */
+export interface ProfilePoint {
+  readonly dtgNm: number;
+  readonly timeS: number;
+  readonly altitudeFt: number;
+  readonly casKt: number;
+  readonly mach: number;
+  readonly tasKt: number;
+  /** So far. */
+  readonly fuelKg: number;
+  readonly noxKg: number | null;
+  readonly arc: ArcName;
+  readonly thrustKn: number;
+  /** Positive to the right. */
+  readonly bankDeg: number;
+  readonly liftCoefficient: number;
+}
+
+/**
+ * Flaps and gear that are taken for their drag tend to stay out, and cost fuel. So a gentle profile takes them only on the
+ * approach, and not to get far below the published speed. A firm one takes them anywhere, and an all-out one keeps no reserve.
+ */
+export const MANNERS = ['gentle', 'firm', 'all-out'] as const;
+
+export type Manner = (typeof MANNERS)[number];
+
+export interface PathOptions extends SpeedRange {
+  /** Fuel in kilograms, or the engines' work in megajoules. */
+  readonly objective?: 'fuel' | 'energy';
+  /** The published speeds stay from here on. */
+  readonly untilNm?: number;
+  readonly lifted?: Lifted;
+  readonly manner?: Manner;
+}
+
+/** The steps of the published profile, in level flight, in a descent and on the approach. */
+const STEP_S = { level: 20, descent: 10, approach: 5 };
+const FINE_STEPS_NM = 30;
+const FAR_BELOW_MPS = 6;
+const MAX_LEVEL_STEPS = 600;
+
+/** The shares of the added drag, of the thrust and of the autoflight's greatest acceleration that a profile may use. */
+const SHARES = { drag: 0.75, thrust: 0.95, acceleration: 0.75 };
+const MAX_ACCELERATION_MPS2 = 2 * MPS_PER_KT;
+
+const LEVELS: readonly ArcName[] = ['full-drag', 'idle', 'full-thrust'];
+
+function placesNmOf({ points, durationS, route, course }: Trajectory, untilNm: number): number[] {
+  const limit = speedLimitOf(route);
+  const limitNm = (limit && course.altitude.dtgLeaving(limit.altitudeFt)) ?? 0;
+  const changesNm = points.flatMap(({ reasons, dtgNm }) => (reasons[0] === 'interpolation' ? [] : dtgNm));
+  const placesNm = [changesNm[0]];
+  for (const toNm of [...changesNm, limitNm, untilNm].filter((nm) => nm >= untilNm).sort((a, b) => b - a)) {
+    const fromNm = placesNm[placesNm.length - 1];
+    if (fromNm - toNm < SAME_NODE_NM) continue;
+    const { groundSpeedKt, altitudeFt } = points.findLast((one) => one.dtgNm >= (fromNm + toNm) / 2)!;
+    const isLevel = course.altitude.at(toNm) === altitudeFt && altitudeFt > 20000;
+    const stepS = isLevel
+      ? Math.max(STEP_S.level, durationS / MAX_LEVEL_STEPS)
+      : toNm < FINE_STEPS_NM
+        ? STEP_S.approach
+        : STEP_S.descent;
+    const count = Math.ceil(((fromNm - toNm) * M_PER_NM) / (groundSpeedKt * MPS_PER_KT * stepS));
+    for (let k = 1; k <= count; k++) placesNm.push(lerp(fromNm, toNm, k / count));
+  }
+  return placesNm.with(-1, untilNm);
+}
+
+export class PathProblem implements Process {
+  readonly step = new Step(3);
+  readonly nodes: readonly AirAt[];
+  /** True airspeeds in metres a second, as are all speeds here. */
+  readonly published: Float64Array;
+  readonly min: Float64Array;
+  readonly max: Float64Array;
+  /** Each has the mass that is left there on the published profile. */
+  readonly stretches: StretchOfAir[] = [];
+  private readonly lengthsM: Float64Array;
+  /** From this speed up, each step may take flaps and gear for their drag. */
+  private readonly firmMps: Float64Array;
+  private readonly shares: typeof SHARES;
+  private readonly isEnergy: boolean;
+  private thrustN = NaN;
+
+  constructor(
+    readonly trajectory: Trajectory,
+    airframe: Airframe,
+    options: PathOptions = {},
+  ) {
+    const { course } = trajectory;
+    const envelope = envelopeOf(airframe.type, airframe.massKg);
+    const plan = trajectory.cursor();
+    const nodes = (this.nodes = placesNmOf(trajectory, options.untilNm ?? 0).map(
+      (dtgNm) => new AirAt(course, { dtgNm, altitudeFt: course.altitude.at(dtgNm) }),
+    ));
+    const published = (this.published = Float64Array.from(nodes, (air) => {
+      const { casKt, mach, index } = plan.seekDtg(air.place.dtgNm);
+      const tasMps = trajectory.points[index].speedMode === 'mach' ? mach * air.soundMps : air.tasOf(casKt);
+      return Math.min(tasMps, envelope.maxMach * air.soundMps, air.tasOf(envelope.maxCasKt));
+    }));
+    ({ min: this.min, max: this.max } = speedBounds(trajectory, nodes, published, envelope, options, options.lifted));
+    this.lengthsM = Float64Array.from(
+      nodes.slice(1),
+      ({ place }, i) => (nodes[i].place.dtgNm - place.dtgNm) * M_PER_NM,
+    );
+    const { manner = 'gentle' } = options;
+    this.firmMps = published.map((tasMps, i) =>
+      manner !== 'gentle' ? 0 : nodes[i].place.dtgNm < APPROACH_NM ? tasMps - FAR_BELOW_MPS : Infinity,
+    );
+    this.shares = manner === 'all-out' ? { drag: 1, thrust: 1, acceleration: 1 } : SHARES;
+    this.isEnergy = options.objective === 'energy';
+    for (let i = 0, { massKg } = airframe; i < nodes.length - 1; i++) {
+      this.stretches.push(new StretchOfAir(course, nodes[i].place, nodes[i + 1].place, airframe, massKg));
+      massKg = Math.max(airframe.type.emptyMassKg, massKg - this.fuelKgOf(i, published));
+    }
+  }
+
+  take(i: number, from: number, to: number): Step {
+    const { step, shares } = this;
+    const tasMps = (from + to) / 2;
+    const { performance, massKg, groundMps, dragN, mostAddedN, brakeN, freeMps } = this.stretches[i].set(tasMps);
+    const { idleThrustN: idleN, maxThrustN } = performance;
+    const timeS = (step.timeS = this.lengthsM[i] / groundMps);
+    const gain = (step.gain = massKg / timeS);
+    const steadyN = dragN - gain * freeMps;
+    const effort = (step.effort = steadyN + gain * (to - from));
+    const mostN = shares.acceleration * MAX_ACCELERATION_MPS2 * massKg;
+    const addedN = lerp(brakeN, mostAddedN, clamp(1 + (tasMps - this.firmMps[i]) / FAR_BELOW_MPS, 0, 1));
+    const low = (step.levels[0] = Math.max(idleN - shares.drag * addedN, steadyN - mostN));
+    const high = (step.levels[2] = Math.max(low, Math.min(shares.thrust * maxThrustN, steadyN + mostN)));
+    step.levels[1] = clamp(idleN, low, high);
+    this.thrustN = effort > idleN ? effort : idleN;
+    const perNewton = this.isEnergy ? (tasMps * timeS) / 1e6 : performance.fuelKgPerNS * timeS;
+    step.cost = this.isEnergy ? perNewton * this.thrustN : performance.fuelKgPerS(effort) * timeS;
+    step.linearCost = step.cost + perNewton * (effort - this.thrustN);
+    return step;
+  }
+
+  /** Thrust, bank and lift follow from the speeds. */
+  describe(speeds: Float64Array, arcs: readonly Arc[] = arcsOf(this, speeds)): ProfilePoint[] {
+    let [timeS, fuelKg, noxKg] = [0, 0, 0];
+    return this.nodes.map((air, j) => {
+      const i = Math.min(j, arcs.length - 1);
+      const [stretch, arc, burntKg] = [this.stretches[i], arcs[i], this.fuelKgOf(i, speeds)];
+      const emissions = stretch.emissions();
+      const point: ProfilePoint = {
+        dtgNm: air.place.dtgNm,
+        timeS,
+        altitudeFt: air.place.altitudeFt,
+        casKt: air.casKtOf(speeds[j]),
+        mach: speeds[j] / air.soundMps,
+        tasKt: speeds[j] / MPS_PER_KT,
+        fuelKg,
+        noxKg: emissions ? noxKg : null,
+        arc: typeof arc === 'number' ? LEVELS[arc] : arc === 'free' ? 'braking' : arc,
+        thrustKn: this.thrustN / 1000,
+        bankDeg: Math.atan(stretch.tanBank) * DEG_PER_RAD,
+        liftCoefficient: stretch.liftN / stretch.performance.unitForceN,
+      };
+      timeS += this.step.timeS;
+      fuelKg += burntKg;
+      noxKg += (emissions?.noxKgPerS(stretch.mach, burntKg / this.step.timeS) ?? 0) * this.step.timeS;
+      return point;
+    });
+  }
+
+  private fuelKgOf(i: number, speeds: Float64Array): number {
+    return this.take(i, speeds[i], speeds[i + 1]).timeS * this.stretches[i].performance.fuelKgPerS(this.thrustN);
+  }
+}

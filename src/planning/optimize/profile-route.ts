@@ -1,0 +1,228 @@
+/** Writes a profile as a route. Its turns become arcs, so that the path stays where it was at any speed. */
+import { clamp, fractionOf, indexInDescending, lerp } from '../../math/interpolate.js';
+import { findRoot } from '../../math/roots.js';
+import { machPerKt, machToCas } from '../../physics/airspeed.js';
+import type { Winds } from '../../physics/wind.js';
+import { generateTrajectory } from '../../trajectory/generate.js';
+import { highestFt, lowestFt, type Route, speedLimitOf, type Waypoint } from '../../trajectory/route.js';
+import type { Trajectory } from '../../trajectory/trajectory.js';
+import { descentAngleDeg } from '../../trajectory/windows.js';
+import { namer } from '../delay/edit.js';
+import { hasSpeedRestriction, SAME_NODE_NM } from './speed-bounds.js';
+import type { Place } from './stretch-of-air.js';
+
+export interface Sample extends Place {
+  readonly mach: number;
+  /** The range in which the speed may be moved to keep a time. */
+  readonly slowest?: number;
+  readonly fastest?: number;
+  /** The altitude is the profile's own. */
+  readonly isDescent?: boolean;
+}
+
+/** How far the route's speed may be from the profile's. The finer ones are for a time near the end of the window. */
+const TOLERANCES_KT = [1.5, 0.5, 0.1, 0.02];
+const MAX_SHIFT = 0.01;
+const FT_PER_KT = 40;
+const ON_TIME_S = 0.02;
+const CLOSE_ENOUGH_S = 0.2;
+
+/** Places closer than this share a waypoint, and a shorter arc is left to its corner. */
+const SAME_PLACE_NM = 0.06;
+const MIN_ARC_NM = 0.1;
+
+/** A descent is flown by Mach down to this. */
+const LEAST_DESCENT_MACH = 0.74;
+
+interface Stop {
+  readonly dtgNm: number;
+  readonly waypoint?: Waypoint;
+  /** The index of the sample that it gives. */
+  knot?: number;
+}
+
+/** The waypoints, and the ends and middles of the arcs. */
+function frameOf({ route, course: { path } }: Trajectory): Stop[] {
+  const stops: Stop[] = route.waypoints.map((waypoint, i) => ({ dtgNm: path.waypointDtgNm[i], waypoint }));
+  path.segments.forEach((segment, i) => {
+    if (segment.kind !== 'arc' || segment.lengthNm < MIN_ARC_NM) return;
+    for (const share of Math.abs(segment.sweepDeg) > 181 ? [0, 1, 0.5] : [0, 1])
+      stopAt(stops, path.startDtgNm[i] - share * segment.lengthNm);
+  });
+  return stops;
+}
+
+function stopAt(stops: Stop[], dtgNm: number): Stop {
+  const after = Math.max(1, stops.findLastIndex((one) => one.dtgNm > dtgNm) + 1);
+  const [near] = stops
+    .slice(after - 1, after + 1)
+    .sort((a, b) => Math.abs(a.dtgNm - dtgNm) - Math.abs(b.dtgNm - dtgNm));
+  if (Math.abs(near.dtgNm - dtgNm) < SAME_PLACE_NM) return near;
+  stops.splice(after, 0, { dtgNm });
+  return stops[after];
+}
+
+function rounded(value: number, decimals: number): number {
+  return Number(value.toFixed(decimals));
+}
+
+class RouteWriter {
+  /** The samples before this one are flown by Mach. */
+  private readonly firstCas: number;
+  /** Those that a route needs, whatever its tolerance. */
+  private readonly needed: number[];
+
+  constructor(
+    private readonly published: Trajectory,
+    private readonly samples: readonly Sample[],
+  ) {
+    const { route, course } = published;
+    const [limit, placesNm] = [speedLimitOf(route), samples.map(({ dtgNm }) => dtgNm)];
+    const restricted = route.waypoints.flatMap((one, i) =>
+      hasSpeedRestriction(one)
+        ? { ...one, sample: indexInDescending(placesNm, course.path.waypointDtgNm[i] - SAME_NODE_NM) }
+        : [],
+    );
+    const low = samples.findIndex(({ altitudeFt }) => limit && altitudeFt < limit.altitudeFt - 0.01);
+    const descent = [samples.findIndex((one) => one.isDescent), samples.findLastIndex((one) => one.isDescent)];
+    const byCas = restricted.find(({ casKt, maxCasKt }) => casKt ?? maxCasKt)?.sample ?? Infinity;
+    const first = samples.findIndex(
+      ({ altitudeFt, mach }, j) =>
+        j >= byCas || j === low - 1 || (altitudeFt < samples[0].altitudeFt && mach < LEAST_DESCENT_MACH),
+    );
+    this.firstCas = first < 0 ? samples.length : first;
+    const needed = [0, samples.length - 1, ...restricted.map(({ sample }) => sample), ...descent, low - 1];
+    this.needed = [...new Set(needed)].filter((j) => j >= 0);
+  }
+
+  /** With few enough knots to stay within a tolerance (Douglas and Peucker). */
+  stopsWithin(toleranceKt: number): Stop[] {
+    const { samples } = this;
+    const knots = [...this.needed];
+    const split = (from: number, to: number): void => {
+      const mode = to < this.firstCas ? 'mach' : 'cas';
+      const speedOf = ({ mach, altitudeFt }: Sample): number => (mode === 'mach' ? mach : machToCas(mach, altitudeFt));
+      const [start, end] = [samples[from], samples[to]];
+      const [startSquare, endSquare] = [speedOf(start) ** 2, speedOf(end) ** 2];
+      let [worst, worstKt] = [-1, toleranceKt];
+      for (let j = from + 1; j < to; j++) {
+        const one = samples[j];
+        const share = fractionOf(one.dtgNm, start.dtgNm, end.dtgNm);
+        const miss = speedOf(one) - Math.sqrt(lerp(startSquare, endSquare, share));
+        const missFt = one.isDescent ? one.altitudeFt - lerp(start.altitudeFt, end.altitudeFt, share) : 0;
+        const missKt = Math.max(
+          Math.abs(mode === 'mach' ? miss / machPerKt(one.altitudeFt) : miss),
+          Math.abs(missFt) / FT_PER_KT,
+        );
+        if (missKt > worstKt) [worst, worstKt] = [j, missKt];
+      }
+      if (worst < 0) return;
+      knots.push(worst);
+      split(from, worst);
+      split(worst, to);
+    };
+    this.needed.toSorted((a, b) => a - b).forEach((to, i, all) => i > 0 && split(all[i - 1], to));
+    const stops = frameOf(this.published);
+    for (const knot of knots) stopAt(stops, samples[knot].dtgNm).knot ??= knot;
+    return stops;
+  }
+
+  /** @param shift From −1 to 1: how much faster than the profile to fly. */
+  routeOf(stops: readonly Stop[], shift: number): Route {
+    const { route, course } = this.published;
+    const { path } = course;
+    const [name, descent] = [namer(route, 'OPT'), this.samples.filter((one) => one.isDescent)];
+    let [capKt, above] = [Infinity, { dtgNm: stops[0].dtgNm, altitudeFt: this.samples[0].altitudeFt }];
+    const waypoints = stops.map(({ dtgNm, waypoint, knot }, i): Waypoint => {
+      const segment = i > 0 ? path.segmentAt((stops[i - 1].dtgNm + dtgNm) / 2) : undefined;
+      const isArc = segment?.kind === 'arc' && segment.lengthNm >= MIN_ARC_NM;
+      const { latDeg, lonDeg } = waypoint && (i === 0 || dtgNm === 0) ? waypoint : path.positionAt(dtgNm);
+      const arc = isArc
+        ? {
+            latDeg: segment.centre.latDeg,
+            lonDeg: segment.centre.lonDeg,
+            turn: segment.sweepDeg > 0 ? ('right' as const) : ('left' as const),
+          }
+        : undefined;
+      const {
+        id = name(),
+        shapeOnly,
+        altitudeFt,
+        angleDeg,
+        minAltitudeFt,
+        maxAltitudeFt,
+        minCasKt,
+        maxCasKt,
+        note,
+      } = waypoint ?? { shapeOnly: true };
+      const made = {
+        id,
+        latDeg,
+        lonDeg,
+        arc,
+        shapeOnly,
+        altitudeFt,
+        angleDeg,
+        minAltitudeFt,
+        maxAltitudeFt,
+        minCasKt,
+        maxCasKt,
+        note,
+      };
+      capKt = Math.min(capKt, maxCasKt ?? Infinity);
+      const isInDescent = descent.length > 0 && dtgNm < descent[0].dtgNm && dtgNm > descent.at(-1)!.dtgNm;
+      if (isInDescent && i > 0) made.altitudeFt = made.angleDeg = undefined;
+      if (knot === undefined) return made;
+
+      const sample = this.samples[knot];
+      if (sample.isDescent && i > 0) {
+        made.altitudeFt = clamp(
+          Math.round(sample.altitudeFt),
+          lowestFt(made),
+          Math.min(above.altitudeFt, highestFt(made)),
+        );
+        const dropFt = above.altitudeFt - made.altitudeFt;
+        made.angleDeg =
+          dropFt > 0 ? Math.max(0.01, rounded(descentAngleDeg(dropFt, above.dtgNm - dtgNm), 4)) : undefined;
+        above = { dtgNm, altitudeFt: made.altitudeFt };
+      }
+      const mach = clamp(
+        sample.mach * (1 + shift * MAX_SHIFT),
+        sample.slowest ?? sample.mach,
+        sample.fastest ?? sample.mach,
+      );
+      const speed =
+        knot < this.firstCas
+          ? { mach: rounded(mach, 5) }
+          : { casKt: Math.min(capKt, rounded(machToCas(mach, sample.altitudeFt), 2)) };
+      return { ...made, ...speed, evenChange: i > 0 || undefined };
+    });
+    return { waypoints, speedLimit: route.speedLimit, bankDeg: route.bankDeg };
+  }
+}
+
+/** @param durationS If given, the route's speeds are moved a little, to take that long. */
+export function flyProfile(
+  published: Trajectory,
+  samples: readonly Sample[],
+  winds: Winds | undefined,
+  durationS?: number,
+): Trajectory {
+  const writer = new RouteWriter(published, samples);
+  let best!: Trajectory;
+  for (const toleranceKt of TOLERANCES_KT) {
+    const stops = writer.stopsWithin(toleranceKt);
+    const known = new Map<number, Trajectory>();
+    const missS = (shift: number): number => {
+      if (!known.has(shift)) known.set(shift, generateTrajectory(writer.routeOf(stops, shift), { winds, force: true }));
+      best = known.get(shift)!;
+      return best.durationS - (durationS ?? best.durationS);
+    };
+    const way = Math.sign(missS(0));
+    // A zero ends a search that has met the rounding of the speeds.
+    if (Math.abs(missS(0)) > ON_TIME_S && way * missS(way) < 0)
+      missS(findRoot((shift) => (known.size > 8 && !known.has(shift) ? 0 : missS(shift)), 0, way, ON_TIME_S));
+    if (durationS === undefined || Math.abs(best.durationS - durationS) < CLOSE_ENOUGH_S) break;
+  }
+  return best;
+}

@@ -1,0 +1,103 @@
+/** The true airspeeds that a profile may have along a route. None is tighter than the published profile, but the user's. */
+import { RAD_PER_DEG } from '../../math/angles.js';
+import { type Envelope, minCasKt as floorOf } from '../../physics/envelope.js';
+import { GRAVITY_MPS2 } from '../../physics/units.js';
+import { STEEP_BANK_DEG } from '../../trajectory/check-restrictions.js';
+import { DEFAULT_BANK_DEG, speedLimitOf, type Waypoint } from '../../trajectory/route.js';
+import type { Trajectory } from '../../trajectory/trajectory.js';
+import { type AirAt, curvatureAt, windOnTrack } from './stretch-of-air.js';
+
+export interface SpeedRange {
+  /** Default: 6 kt over the speed that needs flaps. */
+  readonly minCasKt?: number;
+  /** Default: the type's. */
+  readonly maxCasKt?: number;
+  readonly maxMach?: number;
+}
+
+/** The index of a waypoint whose speed restrictions do not count, or the speed limit at 10,000 ft. */
+export type Lifted = number | 'limit';
+
+/** A crew retracts flaps only this far over the speed that needed them. */
+const CLEAN_MARGIN_KT = 6;
+
+/** Within this of the end, the aircraft may slow to the next restriction, with flaps. */
+export const APPROACH_NM = 20;
+
+/** Left under the steepest bank, since a written route only comes near its profile. */
+const BANK_MARGIN_DEG = 0.5;
+
+/** Ground speed stays well above zero. */
+const OVER_WIND = 1.2;
+export const SAME_NODE_NM = 0.002;
+
+export function hasSpeedRestriction({ casKt, mach, minCasKt, maxCasKt, shapeOnly }: Waypoint): boolean {
+  return !shapeOnly && (casKt ?? mach ?? minCasKt ?? maxCasKt) !== undefined;
+}
+
+/** Away from the approach. */
+export function leastCasKt(envelope: Envelope, altitudeFt: number, { minCasKt }: SpeedRange): number {
+  return Math.max(floorOf(envelope, altitudeFt), minCasKt ?? envelope.cleanKt + CLEAN_MARGIN_KT);
+}
+
+export function mostTasMps(
+  envelope: Envelope,
+  air: AirAt,
+  { maxCasKt = Infinity, maxMach = Infinity }: SpeedRange,
+): number {
+  return Math.min(air.tasOf(Math.min(envelope.maxCasKt, maxCasKt)), air.soundMps * Math.min(envelope.maxMach, maxMach));
+}
+
+/** @param publishedMps At each node. The first and the last are kept. */
+export function speedBounds(
+  trajectory: Trajectory,
+  nodes: readonly AirAt[],
+  publishedMps: Float64Array,
+  envelope: Envelope,
+  range: SpeedRange,
+  lifted?: Lifted,
+): { min: Float64Array; max: Float64Array } {
+  const { route, course } = trajectory;
+  const { waypoints, bankDeg = DEFAULT_BANK_DEG } = route;
+  const limit = lifted === 'limit' ? undefined : speedLimitOf(route);
+  const limitNm =
+    limit && waypoints[0].altitudeFt! < limit.altitudeFt
+      ? Infinity
+      : limit && course.altitude.dtgLeaving(limit.altitudeFt);
+  const tanBank = Math.tan(Math.max(STEEP_BANK_DEG - BANK_MARGIN_DEG, bankDeg) * RAD_PER_DEG);
+  const [min, max] = [publishedMps.slice(), publishedMps.slice()];
+  let [next, capKt] = [0, Infinity];
+  nodes.forEach((air, j) => {
+    const { dtgNm, altitudeFt } = air.place;
+    let [isFixed, floorKt] = [j === 0 || j === nodes.length - 1, 0];
+    for (; course.path.waypointDtgNm[next] > dtgNm - SAME_NODE_NM; next++) {
+      const { casKt, mach, minCasKt = 0, maxCasKt = Infinity } = waypoints[next];
+      if (next === lifted || !hasSpeedRestriction(waypoints[next])) continue;
+      // A speed that has been crossed at is not exceeded afterwards.
+      capKt = Math.min(capKt, maxCasKt, (next > 0 && casKt) || Infinity);
+      isFixed ||= (casKt ?? mach) !== undefined;
+      floorKt = minCasKt;
+    }
+    if (limitNm !== undefined && dtgNm < limitNm + SAME_NODE_NM) capKt = Math.min(capKt, limit!.casKt);
+    const mostMps = mostTasMps(envelope, air, range);
+    if (isFixed) return void (max[j] = Math.min(max[j], j === 0 ? Infinity : mostMps));
+
+    const [tail, cross] = windOnTrack(course, air.place, course.path.trackAt(dtgNm));
+    const curvature = Math.max(...[-1, 1].map((way) => Math.abs(curvatureAt(course, dtgNm + way * SAME_NODE_NM))));
+    const turnMps = Math.hypot(Math.max(0, Math.sqrt((GRAVITY_MPS2 * tanBank) / curvature) - tail), cross);
+    max[j] = Math.min(
+      mostMps,
+      Math.max(publishedMps[j], Math.min(turnMps, air.tasOf(Math.min(capKt, envelope.maxCasKt)))),
+    );
+
+    const aheadKt =
+      dtgNm < APPROACH_NM ? waypoints.find((one, i) => i >= next && one.casKt && !one.shapeOnly)?.casKt : undefined;
+    const leastKt = Math.min(
+      leastCasKt(envelope, altitudeFt, range),
+      Math.max(floorOf(envelope, altitudeFt), aheadKt ?? Infinity),
+    );
+    const leastMps = Math.max(air.tasOf(Math.max(leastKt, floorKt)), OVER_WIND * Math.hypot(Math.min(0, tail), cross));
+    min[j] = Math.min(publishedMps[j], max[j], leastMps);
+  });
+  return { min, max };
+}

@@ -1,0 +1,65 @@
+/** Gives each aircraft that asks for it a route of its own: its best profile in the first forecast. */
+import { clamp } from '../math/interpolate.js';
+import type { AircraftType } from '../physics/aircraft-type.js';
+import { optimizeRoute } from '../planning/optimize/optimize.js';
+import { type Diagnostic, inputError } from '../trajectory/diagnostic.js';
+import { type Planner, remember } from './planner.js';
+import type { AircraftSpec, Scenario } from './scenario-schema.js';
+import { blaming } from './settings.js';
+import { typesOf } from './types.js';
+import { type Locate, NOWHERE } from './validation.js';
+
+type RouteSpec = Scenario['routes'][string];
+
+/** So that the runs of an experiment share profiles, one is made for the mass to the nearest step of this share. */
+const MASS_STEP = 0.02;
+const MAX_KEPT = 500;
+
+const known = new WeakMap<RouteSpec, WeakMap<object, Map<string, RouteSpec>>>();
+const NO_WINDS = {};
+
+function routeFor(spec: AircraftSpec, type: AircraftType, scenario: Scenario, planner: Planner): RouteSpec {
+  const given = scenario.routes[spec.route];
+  if (given.plan || spec.track !== undefined)
+    throw inputError('setting-unused', 'A plan or a recorded flight has its own profile.', 'Leave out "optimize".');
+  const winds = planner.windsOf(scenario.forecast);
+  const steps = Math.round(((spec.massKg ?? type.massKg) * (spec.massFactor ?? 1)) / (MASS_STEP * type.massKg));
+  const massKg = clamp(steps * MASS_STEP * type.massKg, type.emptyMassKg, type.maxMassKg);
+  const key = JSON.stringify([type, massKg, spec.optimize]);
+  const kept = remember(
+    remember(known, given, () => new WeakMap()),
+    winds ?? NO_WINDS,
+    () => new Map<string, RouteSpec>(),
+  );
+  if (kept.size > MAX_KEPT) kept.clear();
+  return remember(kept, key, () => {
+    const { route, warnings: published } = planner.trajectory(spec.route, given, scenario.forecast);
+    const { trajectory, warnings } = optimizeRoute(route, { ...spec.optimize, type, massKg, winds });
+    const isOwn = ({ code }: Diagnostic): boolean =>
+      ![...published, ...trajectory.warnings].some((one) => one.code === code);
+    return { ...trajectory.route, notes: warnings.filter(isOwn).map(({ message }) => message) };
+  });
+}
+
+/** @param scenario With its draws made. The result has no `optimize` left, so a recording of it stands alone. */
+export function withOptimizedRoutes(scenario: Scenario, planner: Planner, locate: Locate = NOWHERE): Scenario {
+  if (!scenario.aircraft.some(({ optimize }) => optimize)) return scenario;
+  planner.check(scenario);
+  const types = typesOf(scenario, locate);
+  const routes = { ...scenario.routes };
+  const names = new Map<RouteSpec, string>();
+  const aircraft = scenario.aircraft.map((spec, i) => {
+    if (!spec.optimize) return spec;
+    const made = blaming(locate, ['aircraft', i, 'optimize'], () =>
+      routeFor(spec, types.get(spec.type)!, scenario, planner),
+    );
+    const route = remember(names, made, () => {
+      let count = 1;
+      while (Object.hasOwn(routes, `optimized ${count}`)) count++;
+      return `optimized ${count}`;
+    });
+    routes[route] = made;
+    return { ...spec, route, optimize: undefined };
+  });
+  return { ...scenario, routes, aircraft };
+}
