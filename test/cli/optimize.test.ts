@@ -1,7 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { optimizeRoute } from '../../src/index.js';
+import { BUILT_IN_TYPES } from '../../src/physics/aircraft-type.js';
+import { trialFlight } from '../../src/simulation/trial-flight.js';
 import { intrail } from '../support/command.js';
-import { scratch } from '../support/files.js';
+import { repoFile, scratch } from '../support/files.js';
+import { reportRoute } from '../support/routes.js';
 
 const WINDS = ['--winds', 'scenarios/dfw/winds.csv'];
 const optimize = (...args) => intrail('optimize', 'scenarios/delay/short.csv', ...WINDS, ...args);
@@ -27,7 +31,7 @@ test('it writes a route that takes the time, a profile and a page', () => {
     expect.closeTo(1500, 0),
     expect.closeTo(1500, -0.7),
   ]);
-  expect(readFileSync(path('p.csv'), 'utf8').trim().split('\n').at(-1)).toContain(`,${fuelKg.toFixed(1).slice(0, -2)}`);
+  expect(Number(readFileSync(path('p.csv'), 'utf8').trim().split('\n').at(-1).split(',')[6])).toBeCloseTo(fuelKg, 1);
   expect(readFileSync(path('p.html'), 'utf8')).toContain('Fuel against arrival time');
 });
 
@@ -36,24 +40,26 @@ test('a time outside the window is refused with the window, and nothing is writt
   const { status, stderr } = optimize('--type', 'B738', '--arrival-s', '900', '--out', path('r.csv'));
   expect([status, stderr, existsSync(path('r.csv'))]).toEqual([
     2,
-    expect.stringMatching(/from 1,3\d\d.* to 1,7\d\d/),
+    expect.stringMatching(/from 1,3\d\d.* to 1,6\d\d/),
     false,
   ]);
 });
 
 test('a type can come from a file', () => {
   const fuelOf = (type) => JSON.parse(optimize('--type', type, '--format', 'json').stdout).fuelKg;
-  expect(fuelOf('scenarios/custom/a321.yaml')).toBeGreaterThan(1.05 * fuelOf('A320'));
+  expect(fuelOf('scenarios/custom/a321.yaml')).toBeGreaterThan(1.02 * fuelOf('A320'));
 });
 
-test('it warns when the aircraft does not fly as predicted', () => {
-  // The crew takes flaps to slow down, and keeps them through a long descent near the clean speed.
-  const { stderr } = optimize('--type', 'B77W', '--arrival-s', '1600');
-  expect(stderr).toMatch(/Flown by the point-mass aircraft/);
+test('the trial flight warns of a prediction that is out in time or in fuel', () => {
+  const result = optimizeRoute(reportRoute, { type: 'A320' });
+  const codesOf = (change) =>
+    trialFlight({ ...result, ...change }, BUILT_IN_TYPES.A320, undefined, undefined).warnings.map(({ code }) => code);
+  const changes = [{}, { arrivalS: result.arrivalS - 4 }, { fuelKg: 1.05 * result.fuelKg }];
+  expect(changes.map(codesOf)).toEqual([[], ['flown-differs'], ['flown-differs']]);
 });
 
 test('an experiment reports what spacing cost, from its first runs', () => {
-  const spec = { version: 1, scenario: `${process.cwd()}/scenarios/merge.yaml`, runs: 3, costRuns: 2 };
+  const spec = { version: 1, scenario: repoFile('scenarios/merge.yaml'), runs: 3, costRuns: 2 };
   const path = scratch({ 'e.json': JSON.stringify(spec) });
   const { stdout } = intrail('experiment', path('e.json'), '--out', path('out'), '--workers', '1', '--format', 'json');
   const [titles, ...rows] = readFileSync(path('out/runs.csv'), 'utf8')

@@ -7,6 +7,7 @@ import {
   optimizeRoute,
   parseRoute,
   readProcedure,
+  readRoute,
   runScenario,
 } from '../../src/index.js';
 import { BUILT_IN_TYPES } from '../../src/physics/aircraft-type.js';
@@ -159,11 +160,11 @@ describe('the least-cost profile', () => {
     expect([hurried.arrivalS < calm.arrivalS, hurried.fuelKg > calm.fuelKg]).toEqual([true, true]);
   });
 
-  test('bridges a steep descent at idle, from before it starts until after it ends', () => {
+  test('bridges a steep descent with an idle arc that outlasts it', () => {
     const { profile } = optimizeRoute(stepped, { type: 'A320' });
     const arcsWithin = (fromNm, toNm) =>
       new Set(profile.filter(({ dtgNm }) => dtgNm < fromNm && dtgNm > toNm).map(({ arc }) => arc));
-    expect([arcsWithin(100, 90), arcsWithin(52, 25)]).toEqual([new Set(['singular']), new Set(['idle'])]);
+    expect([arcsWithin(100, 90), arcsWithin(49, 25)]).toEqual([new Set(['singular']), new Set(['idle'])]);
   });
 
   test('has the least fuel of a U-shaped curve, and less than the published one', () => {
@@ -307,3 +308,8 @@ test.each([
   [{ type: { ...BUILT_IN_TYPES.A320, thrustKn: 60 } }, /cannot keep up/],
   [{ type: { ...BUILT_IN_TYPES.A320, flaps: [], speedBrakeDrag: 0, gearDrag: 0 } }, /Even with all its drag/],
 ])('%j is refused', (options, message) => expect(refusal(() => report(options))[0].message).toMatch(message));
+
+test('a stored optimised route opens, speeds up, and takes the time that it was made for', () => {
+  const { durationS, points } = generateTrajectory(readRoute(repoFile('test/fixtures/v1/optimized.csv')));
+  expect([durationS, points[0].reasons]).toEqual([expect.closeTo(1400, 1), ['waypoint', 'acceleration-start']]);
+});

@@ -245,7 +245,7 @@ test('a stored schedule opens, and a fault in a list of arrivals is given its li
 });
 
 test('with the real window, speed alone gives a delay that took the arc, and a time earlier than the plain way', () => {
-  const bunch = [0, 20].map((entryS, i) => ({ callsign: `A${i}`, entryS, bearingDeg: 330 + 60 * i }));
+  const bunch = [0, 20].map((entryS, i) => ({ callsign: `A${i}`, entryS, bearingDeg: 290 + 60 * i }));
   const airspace = { minCasKt: 270 };
   const plain = scheduled({ forecast, airspace, arrivals: bunch });
   const real = scheduled({ forecast, airspace, arrivals: bunch, window: true });

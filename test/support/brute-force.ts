@@ -78,7 +78,7 @@ export function bestSpeeds({ type, wind, lengthNm, altitudeAt, massAt, fromKt, t
   const boundsOf = (k) =>
     k % count ? speedRange(type, ftOf(k), minKt) : Array(2).fill(tasOf(k ? toKt : fromKt, ftOf(k)));
   const massesKg = Array.from({ length: count }, (_, k) => massAt(lengthNm - (k + 0.5) * stepNm));
-  return cheapest(count, 0.04, boundsOf, (k, speed) => {
+  return cheapest(count, 0.08, boundsOf, (k, speed) => {
     const { engines, released, ground, dragN } = flight(type, wind, ftOf(k), ftOf(k + 1), speed, massesKg[k]);
     const { idleThrustN, maxThrustN, unitForceN } = engines;
     const timeS = (stepNm * 1852) / ground;

@@ -151,7 +151,7 @@ export function optimizeRoute(route: Route, options: OptimizeOptions): Optimized
     : flyProfile(published, samplesOf(path, speeds), winds, arrivalS ?? path.timeOf(speeds));
   if (planned) {
     const flown = new PathProblem(trajectory, airframe);
-    const arcs = [...planned.arcs, ...profile.filter(({ dtgNm }) => dtgNm <= planned.endDtgNm)];
+    const arcs = [...planned.arcs, ...profile.slice(0, -1).filter(({ dtgNm }) => dtgNm <= planned.endDtgNm)];
     profile = flown
       .describe(flown.published)
       .map((one) => ({ ...one, arc: (arcs.findLast(({ dtgNm }) => dtgNm >= one.dtgNm - 0.01) ?? arcs[0]).arc }));

@@ -1,9 +1,10 @@
 /** The choice of speed along a fixed path in three dimensions: the problem of Zhao and Tsiotras, and of Wu and others. */
 import { DEG_PER_RAD } from '../../math/angles.js';
-import { type Arc, arcsOf } from '../../math/arcs/conditions.js';
+import { arcsOf } from '../../math/arcs/conditions.js';
 import { type Process, Step } from '../../math/arcs/process.js';
 import { clamp, lerp } from '../../math/interpolate.js';
-import { envelopeOf } from '../../physics/envelope.js';
+import { Configuration } from '../../physics/configuration.js';
+import { envelopeOf, flapSpeedsKt } from '../../physics/envelope.js';
 import { M_PER_NM, MPS_PER_KT } from '../../physics/units.js';
 import { speedLimitOf } from '../../trajectory/route.js';
 import type { Trajectory } from '../../trajectory/trajectory.js';
@@ -32,8 +33,10 @@ export interface ProfilePoint {
 }
 
 /**
- * Flaps and gear that are taken for their drag tend to stay out, and cost fuel. So a gentle profile takes them only on the
- * approach, and not to get far below the published speed. A firm one takes them anywhere, and an all-out one keeps no reserve.
+ * Flaps and gear that are taken for their drag tend to stay out, and cost fuel. So a gentle profile takes flaps only on the
+ * approach and not far below the published speed, and the gear only after the last restriction that is flown without it,
+ * unless a restriction cannot be met otherwise. A
+ * firm one takes them anywhere, and an all-out one keeps no reserve.
  */
 export const MANNERS = ['gentle', 'firm', 'all-out'] as const;
 
@@ -51,6 +54,7 @@ export interface PathOptions extends SpeedRange {
 /** The steps of the published profile, in level flight, in a descent and on the approach. */
 const STEP_S = { level: 20, descent: 10, approach: 5 };
 const FINE_STEPS_NM = 30;
+const CLOSE_KT = 1;
 const FAR_BELOW_MPS = 6;
 const MAX_LEVEL_STEPS = 600;
 
@@ -95,11 +99,10 @@ export class PathProblem implements Process {
   private readonly firmMps: Float64Array;
   private readonly shares: typeof SHARES;
   private readonly isEnergy: boolean;
-  private thrustN = NaN;
 
   constructor(
     readonly trajectory: Trajectory,
-    airframe: Airframe,
+    private readonly airframe: Airframe,
     options: PathOptions = {},
   ) {
     const { course } = trajectory;
@@ -124,9 +127,14 @@ export class PathProblem implements Process {
     );
     this.shares = manner === 'all-out' ? { drag: 1, thrust: 1, acceleration: 1 } : SHARES;
     this.isEnergy = options.objective === 'energy';
+    const gearKt = flapSpeedsKt(airframe.type, airframe.massKg).neededBelowKt.at(-2) ?? 0;
+    const before = trajectory.route.waypoints.findLastIndex(({ casKt = 0, shapeOnly }) => casKt > gearKt && !shapeOnly);
+    const gearNm = course.path.waypointDtgNm[before] ?? Infinity;
     for (let i = 0, { massKg } = airframe; i < nodes.length - 1; i++) {
       this.stretches.push(new StretchOfAir(course, nodes[i].place, nodes[i + 1].place, airframe, massKg));
-      massKg = Math.max(airframe.type.emptyMassKg, massKg - this.fuelKgOf(i, published));
+      this.stretches[i].mayTakeGear = manner !== 'gentle' || nodes[i].place.dtgNm < gearNm + SAME_NODE_NM;
+      const { effort, timeS } = this.take(i, published[i], published[i + 1]);
+      massKg = Math.max(airframe.type.emptyMassKg, massKg - timeS * this.stretches[i].performance.fuelKgPerS(effort));
     }
   }
 
@@ -144,19 +152,43 @@ export class PathProblem implements Process {
     const low = (step.levels[0] = Math.max(idleN - shares.drag * addedN, steadyN - mostN));
     const high = (step.levels[2] = Math.max(low, Math.min(shares.thrust * maxThrustN, steadyN + mostN)));
     step.levels[1] = clamp(idleN, low, high);
-    this.thrustN = effort > idleN ? effort : idleN;
+    const thrustN = effort > idleN ? effort : idleN;
     const perNewton = this.isEnergy ? (tasMps * timeS) / 1e6 : performance.fuelKgPerNS * timeS;
-    step.cost = this.isEnergy ? perNewton * this.thrustN : performance.fuelKgPerS(effort) * timeS;
-    step.linearCost = step.cost + perNewton * (effort - this.thrustN);
+    step.cost = this.isEnergy ? perNewton * thrustN : performance.fuelKgPerS(effort) * timeS;
+    step.linearCost = step.cost + perNewton * (effort - thrustN);
     return step;
   }
 
-  /** Thrust, bank and lift follow from the speeds. */
-  describe(speeds: Float64Array, arcs: readonly Arc[] = arcsOf(this, speeds)): ProfilePoint[] {
+  /**
+   * Allows all the drag from a node up to the restriction that it cannot meet without.
+   * @returns Whether it was not allowed there already.
+   */
+  allowDragFrom(node: number): boolean {
+    const { firmMps, stretches, nodes, max } = this;
+    const wasFirm = firmMps[node] === 0 && stretches[node].mayTakeGear;
+    const mostKt = (j: number): number => nodes[j].casKtOf(max[j]);
+    for (let i = node; i < stretches.length; i++) {
+      [firmMps[i], stretches[i].mayTakeGear] = [0, true];
+      if (mostKt(i + 1) < nodes[node].casKtOf(this.min[node]) + CLOSE_KT) break;
+    }
+    return !wasFirm;
+  }
+
+  /** Thrust, bank and lift follow from the speeds. Flaps and gear are worked as the simulator's crew does, who keep them out. */
+  describe(speeds: Float64Array): ProfilePoint[] {
+    const arcs = arcsOf(this, speeds);
+    const configuration = new Configuration(this.airframe.type, this.airframe.massKg);
     let [timeS, fuelKg, noxKg] = [0, 0, 0];
     return this.nodes.map((air, j) => {
       const i = Math.min(j, arcs.length - 1);
-      const [stretch, arc, burntKg] = [this.stretches[i], arcs[i], this.fuelKgOf(i, speeds)];
+      const { effort, timeS: stepS } = this.take(i, speeds[i], speeds[i + 1]);
+      const [stretch, arc] = [this.stretches[i], arcs[i]];
+      const { performance } = stretch;
+      const { idleThrustN, unitForceN } = performance;
+      const cleanN = effort - stretch.dragN + performance.cleanDragN(stretch.liftN);
+      const situation = { ...stretch.air.place, casKt: stretch.air.casKtOf((speeds[i] + speeds[i + 1]) / 2) };
+      const addedN = unitForceN * configuration.update(situation, (idleThrustN - cleanN) / unitForceN, Infinity);
+      const thrustN = Math.max(idleThrustN, cleanN + addedN);
       const emissions = stretch.emissions();
       const point: ProfilePoint = {
         dtgNm: air.place.dtgNm,
@@ -168,18 +200,14 @@ export class PathProblem implements Process {
         fuelKg,
         noxKg: emissions ? noxKg : null,
         arc: typeof arc === 'number' ? LEVELS[arc] : arc === 'free' ? 'braking' : arc,
-        thrustKn: this.thrustN / 1000,
+        thrustKn: thrustN / 1000,
         bankDeg: Math.atan(stretch.tanBank) * DEG_PER_RAD,
-        liftCoefficient: stretch.liftN / stretch.performance.unitForceN,
+        liftCoefficient: stretch.liftN / unitForceN,
       };
-      timeS += this.step.timeS;
-      fuelKg += burntKg;
-      noxKg += (emissions?.noxKgPerS(stretch.mach, burntKg / this.step.timeS) ?? 0) * this.step.timeS;
+      timeS += stepS;
+      fuelKg += performance.fuelKgPerS(thrustN) * stepS;
+      noxKg += (emissions?.noxKgPerS(stretch.mach, performance.fuelKgPerS(thrustN)) ?? 0) * stepS;
       return point;
     });
-  }
-
-  private fuelKgOf(i: number, speeds: Float64Array): number {
-    return this.take(i, speeds[i], speeds[i + 1]).timeS * this.stretches[i].performance.fuelKgPerS(this.thrustN);
   }
 }

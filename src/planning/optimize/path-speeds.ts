@@ -33,7 +33,11 @@ export class PathSpeeds {
     let tube!: Tube | Blockage;
     for (this.manner of options.manner ? [options.manner] : MANNERS) {
       tube = tubeOf((problem = new PathProblem(trajectory, airframe, { ...options, manner: this.manner })));
-      if (!('node' in tube)) break;
+      while ('node' in tube && tube.isTooFast && problem.allowDragFrom(tube.node)) tube = tubeOf(problem);
+      // The window should hold the published time, if it can.
+      const isTooGentle = (fastest: Float64Array): boolean =>
+        this.manner === 'gentle' && totalOf(problem, fastest, 'timeS') > totalOf(problem, problem.published, 'timeS');
+      if (!('node' in tube || isTooGentle(tube.fastest))) break;
     }
     if ('node' in tube) {
       const { dtgNm, altitudeFt } = problem.nodes[tube.node].place;

@@ -21,9 +21,9 @@ export interface Sample extends Place {
 }
 
 /** How far the route's speed may be from the profile's. The finer ones are for a time near the end of the window. */
-const TOLERANCES_KT = [1.5, 0.5, 0.1, 0.02];
+const TOLERANCES_KT = [1, 0.4, 0.1, 0.02];
 const MAX_SHIFT = 0.01;
-const FT_PER_KT = 40;
+const FT_PER_KT = 15;
 const ON_TIME_S = 0.02;
 const CLOSE_ENOUGH_S = 0.2;
 
@@ -99,6 +99,10 @@ class RouteWriter {
   stopsWithin(toleranceKt: number): Stop[] {
     const { samples } = this;
     const knots = [...this.needed];
+    // A speed at a waypoint of the user's would read as a restriction.
+    const { route, course } = this.published;
+    const namedNm = course.path.waypointDtgNm.filter((_, i) => !route.waypoints[i].shapeOnly);
+    const isNamed = samples.map(({ dtgNm }) => namedNm.some((nm) => Math.abs(nm - dtgNm) < SAME_PLACE_NM));
     const split = (from: number, to: number): void => {
       const mode = to < this.firstCas ? 'mach' : 'cas';
       const speedOf = ({ mach, altitudeFt }: Sample): number => (mode === 'mach' ? mach : machToCas(mach, altitudeFt));
@@ -114,7 +118,7 @@ class RouteWriter {
           Math.abs(mode === 'mach' ? miss / machPerKt(one.altitudeFt) : miss),
           Math.abs(missFt) / FT_PER_KT,
         );
-        if (missKt > worstKt) [worst, worstKt] = [j, missKt];
+        if (missKt > worstKt && !(isNamed[j] && toleranceKt === TOLERANCES_KT[0])) [worst, worstKt] = [j, missKt];
       }
       if (worst < 0) return;
       knots.push(worst);

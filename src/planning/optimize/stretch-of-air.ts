@@ -64,6 +64,8 @@ export function curvatureAt({ path }: Course, dtgNm: number): number {
 
 /** `set` the true airspeed, then read the rest. */
 export class StretchOfAir {
+  /** For its drag, before the speed needs it. */
+  mayTakeGear = true;
   mach = NaN;
   groundMps = NaN;
   tanBank = NaN;
@@ -129,16 +131,21 @@ export class StretchOfAir {
     let needed = 0;
     let most = type.speedBrakeDrag;
     let brake = 1;
-    let gear = clamp((this.gearMps - tasMps) / BLEND_MPS, 0, 1);
-    for (let i = 0; i < neededMps.length && tasMps < allowedMps[i] + BLEND_MPS; i++) {
+    let gear = this.mayTakeGear ? clamp((this.gearMps - tasMps) / BLEND_MPS, 0, 1) : 0;
+    const last = neededMps.length - 1;
+    const withGear = Math.max(0, last - 1);
+    for (let i = 0; i <= last && tasMps < allowedMps[i] + BLEND_MPS; i++) {
       const more = type.flaps[i].drag - (i > 0 ? type.flaps[i - 1].drag : 0);
       const isNeeded = clamp(1 + (neededMps[i] - tasMps) / BLEND_MPS, 0, 1);
       const isAllowed = Math.max(isNeeded, clamp((allowedMps[i] - tasMps) / BLEND_MPS, 0, 1));
-      const hasGear = i === Math.max(0, neededMps.length - 2);
-      needed += isNeeded * (hasGear ? more + type.gearDrag : more);
-      most += isAllowed * (i === neededMps.length - 1 ? more - type.speedBrakeDrag : more);
-      brake = Math.min(brake, 1 - BEFORE_FLAPS * (isAllowed - isNeeded), i === neededMps.length - 1 ? 1 - isNeeded : 1);
-      if (hasGear) gear = Math.max(gear, isAllowed);
+      const isTaken = i < withGear || this.mayTakeGear ? isAllowed : isNeeded;
+      const unused = BEFORE_FLAPS * (isAllowed - isNeeded);
+      needed += isNeeded * (i === withGear ? more + type.gearDrag : more);
+      most += isTaken * (i === last ? more - type.speedBrakeDrag : more);
+      brake = Math.min(brake, 1 - unused, i === last ? 1 - isNeeded : 1);
+      if (i !== withGear) continue;
+      gear = Math.max(gear, isTaken);
+      if (!this.mayTakeGear) most -= unused * type.speedBrakeDrag;
     }
     const cleanN = performance.cleanDragN(this.liftN);
     this.dragN = cleanN + needed * performance.unitForceN;

@@ -1,12 +1,17 @@
 /** Flaps, gear and speed brake, as a crew works them: for lift as the speed falls, and for drag when idle is too much. */
 import { clamp, lerp } from '../math/interpolate.js';
-import type { AircraftType } from '../physics/aircraft-type.js';
-import { FLAP_CEILING_FT, FLAP_MARGIN_KT, flapSpeedsKt, GEAR_DTG_NM, GEAR_KT } from '../physics/envelope.js';
-import type { Motion } from './motion.js';
+import type { AircraftType } from './aircraft-type.js';
+import { FLAP_CEILING_FT, FLAP_MARGIN_KT, flapSpeedsKt, GEAR_DTG_NM, GEAR_KT } from './envelope.js';
 
 const FLAP_SETTINGS_PER_S = 0.2;
 const GEAR_PER_S = 0.1;
 const BRAKE_PER_S = 0.3;
+
+interface Situation {
+  readonly casKt: number;
+  readonly altitudeFt: number;
+  readonly dtgNm: number;
+}
 
 export class Configuration {
   flaps = 0;
@@ -33,9 +38,9 @@ export class Configuration {
    * @param wantedDrag The drag coefficient to add to the clean aircraft's, for it to fly as asked at idle.
    * @returns The drag coefficient that is added.
    */
-  update(motion: Motion, wantedDrag: number, periodS: number): number {
+  update(situation: Situation, wantedDrag: number, periodS: number): number {
     const { type } = this;
-    this.moveLevers(motion, wantedDrag);
+    this.moveLevers(situation, wantedDrag);
     this.flaps = toward(this.flaps, this.flapLever, FLAP_SETTINGS_PER_S * periodS);
     this.gear = toward(this.gear, this.gearLever, GEAR_PER_S * periodS);
     const setting = Math.floor(this.flaps);
@@ -47,7 +52,7 @@ export class Configuration {
     return drag + this.speedBrake * type.speedBrakeDrag;
   }
 
-  private moveLevers({ casKt, altitudeFt, dtgNm }: Motion, wantedDrag: number): void {
+  private moveLevers({ casKt, altitudeFt, dtgNm }: Situation, wantedDrag: number): void {
     const { neededBelowKt, maxCasKt, flapDrag, type } = this;
     const count = altitudeFt > FLAP_CEILING_FT ? 0 : maxCasKt.length;
     const otherDrag = this.gearLever * type.gearDrag + type.speedBrakeDrag / 2;
