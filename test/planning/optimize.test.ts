@@ -142,11 +142,15 @@ describe('an idle descent', () => {
     expect(low.trajectory.atDtg(40).altitudeFt).toBeLessThanOrEqual(20000.5);
   });
 
-  test('is refused without room for it', () => {
-    const steep = layOut({ altitudeFt: 35000, casKt: 265 }, [{ nm: 62, altitudeFt: 13000, angleDeg: 3.4, casKt: 265 }]);
-    expect(refusal(() => optimizeRoute(steep, { type: 'A320', idle: true }))[0].message).toMatch(
-      /starts [\d.]+ NM before A/,
-    );
+  test('is shortened to fit its room, and refused without any', () => {
+    const over = (nm, angleDeg) =>
+      optimizeRoute(layOut({ altitudeFt: 35000, casKt: 265 }, [{ nm, altitudeFt: 13000, angleDeg, casKt: 265 }]), {
+        type: 'A320',
+        idle: true,
+      });
+    expect(over(100, 3.4).descent.topOfDescentDtgNm).toBeGreaterThan(70);
+    expect(over(62, 3.4).descent.topOfDescentDtgNm).toBeCloseTo(61.7, 0);
+    expect(refusal(() => over(42, 5))[0].message).toMatch(/starts [\d.]+ NM before A/);
   });
 });
 

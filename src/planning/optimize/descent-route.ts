@@ -99,8 +99,8 @@ export function planDescent(
     const shortNm = places[0].dtgNm - nodesNm[first];
     if (shortNm > 0)
       throw refuse(
-        `The best idle descent to ${where} starts ${figure(shortNm, 1)} NM before ${waypoints[start].id}, where the aircraft is still held in cruise`,
-        'Start the route further out or lower, or raise the cost index.',
+        `Even the shortest idle descent to ${where} starts ${figure(shortNm, 1)} NM before ${waypoints[start].id}, where the aircraft is still held in cruise`,
+        'Start the route further out, or lower.',
       );
     const along = (from: number, to: number, tasMps: Float64Array): Sample[] =>
       path.nodes.slice(from, to).map((air, k) => ({ ...air.place, mach: tasMps[from + k] / air.soundMps }));

@@ -16,6 +16,9 @@ const MIN_SINK_MPS = 2.54;
 const MAX_SINK_MPS = 25;
 const MAX_SLOPE = 6 * RAD_PER_DEG;
 
+const MAX_HALVINGS = 8;
+const FITS_NM = 0.3;
+
 /** The wind, the turns and the mass depend on where the descent lies, so coarse solutions place it first. */
 const STEPS_FT = [500, 500, 500, 125];
 
@@ -41,7 +44,8 @@ export class DescentProblem implements Process {
   private readonly cruisePerM: number;
   private readonly price: number;
 
-  constructor(path: PathProblem, request: DescentRequest, places: readonly Place[]) {
+  /** @param worth Of a mile, as a share of its cost in cruise. */
+  constructor(path: PathProblem, request: DescentRequest, places: readonly Place[], worth: number) {
     const { airframe, isNox, price, first, endMps } = request;
     const { course, route } = path.trajectory;
     const envelope = envelopeOf(airframe.type, airframe.massKg);
@@ -72,8 +76,8 @@ export class DescentProblem implements Process {
     const fuelKgPerS = cruise.performance.fuelKgPerS(
       cruise.performance.cleanDragN(cruise.liftN / Math.hypot(1, cruise.tanBank)),
     );
-    this.cruisePerM =
-      ((isNox ? cruise.emissions()!.noxKgPerS(cruise.mach, fuelKgPerS) : fuelKgPerS) + price) / cruise.groundMps;
+    const cruisePerS = (isNox ? cruise.emissions()!.noxKgPerS(cruise.mach, fuelKgPerS) : fuelKgPerS) + price;
+    this.cruisePerM = (worth * cruisePerS) / cruise.groundMps;
   }
 
   take(i: number, from: number, to: number): Step {
@@ -108,8 +112,7 @@ export interface Descent {
   readonly places: readonly Place[];
 }
 
-/** Undefined if no idle descent joins the two speeds. */
-export function idleDescent(path: PathProblem, request: DescentRequest): Descent | undefined {
+function solve(path: PathProblem, request: DescentRequest, worth: number): Descent | undefined {
   const [top, end] = [request.first, request.last].map((j) => path.nodes[j].place);
   let known: readonly Place[] = [{ ...top, dtgNm: path.trajectory.course.altitude.topOfDescentDtgNm! }, end];
   let descent: Descent | undefined;
@@ -123,11 +126,30 @@ export function idleDescent(path: PathProblem, request: DescentRequest): Descent
         altitudeFt: lerp(top.altitudeFt, end.altitudeFt, k / count),
       };
     });
-    const problem = new DescentProblem(path, request, places);
+    const problem = new DescentProblem(path, request, places, worth);
     const tube = tubeOf(problem);
     if ('node' in tube) return undefined;
     const speeds = new Optimum(problem, tube, stepFt === STEPS_FT.at(-1) ? undefined : 4).at(0);
     descent = { problem, speeds, places: (known = problem.placesOf(speeds)) };
   }
   return descent;
+}
+
+/**
+ * If the best one would start too early, a mile is made worth less until it fits, as far as that helps.
+ * Undefined if no idle descent joins the two speeds.
+ */
+export function idleDescent(path: PathProblem, request: DescentRequest): Descent | undefined {
+  const spareNm = (descent?: Descent): number =>
+    path.nodes[request.first].place.dtgNm - (descent?.places[0].dtgNm ?? NaN);
+  const best = solve(path, request, 1);
+  if (!(spareNm(best) < 0)) return best;
+  let [fitting, low, high] = [solve(path, request, -1), -1, 1];
+  for (let k = 0; k < MAX_HALVINGS && spareNm(fitting) > FITS_NM; k++) {
+    const middle = (low + high) / 2;
+    const descent = solve(path, request, middle);
+    if (spareNm(descent) >= 0) [fitting, low] = [descent, middle];
+    else high = middle;
+  }
+  return fitting;
 }
