@@ -84,7 +84,7 @@ function run(file: string, options: Options): void {
     ...(flown ? [{ name: 'Optimised, as flown', ...flown }] : []),
   ];
   const lines = [
-    `By speed alone it can arrive from ${figure(earliestS, 1)} to ${figure(latestS, 1)} s after the first waypoint.`,
+    `By speed alone it can arrive from ${earliestS.toFixed(1)} to ${latestS.toFixed(1)} s after the first waypoint.`,
   ];
   if (descent) {
     const { topOfDescentDtgNm: topNm, endDtgNm: endNm } = descent;

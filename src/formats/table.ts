@@ -139,12 +139,15 @@ export function splitLine(line: string, delimiter: string): string[] {
   }
 }
 
+/** A spreadsheet's error value, such as #N/A, starts a row of data. */
+const COMMENT = /^\s*#(?!N\/A\b|[A-Z/0]+[!?])/;
+
 /** The rows under the header, without blank rows, `#` comments and repeats of the header. */
 export function parseTable(text: string, file: string, columns: readonly Column[], maxRows: number): Row[] {
   const lines = tidyText(text).split('\n');
   const header = findHeader(lines, columns, splitLine, file);
   const headerCells = splitLine(lines[header.lineIndex], header.delimiter).join('\n');
-  const body = lines.map((line, i) => (i < header.bodyIndex || /^\s*#/.test(line) ? '' : line)).join('\n');
+  const body = lines.map((line, i) => (i < header.bodyIndex || COMMENT.test(line) ? '' : line)).join('\n');
 
   const records: { cells: string[]; source: Source }[] = [];
   const take = (record: string[], { lines: line }: { lines: number }): null => {

@@ -75,3 +75,9 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test("a spreadsheet's error in the first cell of a row is no comment", () => {
+  const path = scratch({ 'b.csv': 'Latitude,Longitude\n# A comment.\n#N/A,-99\n35,-99\n35,-96\n32,-96\n' });
+  const { stderr } = intrail('delay', 'scenarios/delay/short.csv', '--seconds', '60', '--boundary', path('b.csv'));
+  expect(stderr).toMatch(/b\.csv:3: The Latitude/);
+});

@@ -40,7 +40,7 @@ test('a time outside the window is refused with the window, and nothing is writt
   const { status, stderr } = optimize('--type', 'B738', '--arrival-s', '900', '--out', path('r.csv'));
   expect([status, stderr, existsSync(path('r.csv'))]).toEqual([
     2,
-    expect.stringMatching(/from 1,3\d\d.* to 1,6\d\d/),
+    expect.stringMatching(/from 13\d\d.* to 16\d\d/),
     false,
   ]);
 });

@@ -143,14 +143,15 @@ describe('an idle descent', () => {
   });
 
   test('is shortened to fit its room, and refused without any', () => {
-    const over = (nm, angleDeg) =>
+    const over = (nm, angleDeg, options = {}) =>
       optimizeRoute(layOut({ altitudeFt: 35000, casKt: 265 }, [{ nm, altitudeFt: 13000, angleDeg, casKt: 265 }]), {
         type: 'A320',
+        ...options,
         idle: true,
       });
     expect(over(100, 3.4).descent.topOfDescentDtgNm).toBeGreaterThan(70);
     expect(over(62, 3.4).descent.topOfDescentDtgNm).toBeCloseTo(61.7, 0);
-    expect(refusal(() => over(42, 5))[0].message).toMatch(/starts [\d.]+ NM before A/);
+    expect(refusal(() => over(51, 4.1, { maxCasKt: 266 }))[0].message).toMatch(/starts [\d.]+ NM before A/);
   });
 });
 
@@ -301,8 +302,8 @@ test('the added waypoints leave the winds as they were', () => {
 });
 
 test.each([
-  [{ arrivalS: reportTrajectory.durationS - 400 }, /from 3,0\d\d.\d to 3,9\d\d.\d s/],
-  [{ arrivalS: 9000 }, /and not at 9,000 s/],
+  [{ arrivalS: reportTrajectory.durationS - 400 }, /from 30\d\d.\d to 39\d\d.\d s/],
+  [{ arrivalS: 9000 }, /and not at 9000.0 s/],
   [{ arrivalS: NaN }, /arrival time is NaN/],
   [{ type: 'A32O' }, /not a built-in type/],
   [{ massKg: 5800 }, /mass is 5800/],

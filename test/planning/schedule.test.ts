@@ -245,8 +245,8 @@ test('a stored schedule opens, and a fault in a list of arrivals is given its li
 });
 
 test('with the real window, speed alone gives a delay that took the arc, and a time earlier than the plain way', () => {
-  const bunch = [0, 20].map((entryS, i) => ({ callsign: `A${i}`, entryS, bearingDeg: 290 + 60 * i }));
-  const airspace = { minCasKt: 270 };
+  const bunch = [0, 20].map((entryS, i) => ({ callsign: `A${i}`, entryS, bearingDeg: 340 }));
+  const airspace = { minCasKt: 270, levelsFt: [15000, 14000] };
   const plain = scheduled({ forecast, airspace, arrivals: bunch });
   const real = scheduled({ forecast, airspace, arrivals: bunch, window: true });
   expect([plain, real].map(({ slots }) => slots[1].arcDeg + slots[1].laps > 0)).toEqual([true, false]);

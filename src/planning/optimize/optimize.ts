@@ -136,7 +136,7 @@ export function optimizeRoute(route: Route, options: OptimizeOptions): Optimized
   if (arrivalS !== undefined && (arrivalS < earliestS - EDGE_S || arrivalS > latestS + EDGE_S))
     throw inputError(
       'outside-window',
-      `By speed alone the aircraft can arrive from ${figure(earliestS, 1)} to ${figure(latestS, 1)} s after the first waypoint, and not at ${figure(arrivalS, 1)} s.`,
+      `By speed alone the aircraft can arrive from ${earliestS.toFixed(1)} to ${latestS.toFixed(1)} s after the first waypoint, and not at ${arrivalS.toFixed(1)} s.`,
       'Choose a time in that window, or change the path with "intrail delay".',
     );
 
