@@ -9,7 +9,7 @@ import type { Trajectory } from '../trajectory/trajectory.js';
 import type { BindingLimit } from './sample.js';
 
 /** The finest steps that are shown. */
-export const FINEST_STEP: Readonly<Record<SpeedMode, number>> = { cas: 5, mach: 0.01 };
+const FINEST_STEP: Readonly<Record<SpeedMode, number>> = { cas: 5, mach: 0.01 };
 
 /** In steps: a speed this near one is on it. */
 const SLACK = 1e-4;

@@ -147,10 +147,16 @@ export class MapView {
   private labelRoutes(labels: Labels): void {
     const own = this.picture.trajectory;
     const named = new Map<string, Waypoint>();
+    const byName = new Map<string, Waypoint[]>();
+    const isNear = (a: Waypoint, b: Waypoint): boolean => Math.hypot(a.latDeg - b.latDeg, a.lonDeg - b.lonDeg) < 0.05;
     for (const { waypoints } of [...(own ? [own] : []), ...this.outlines.keys()]) {
       for (const waypoint of waypoints.toReversed()) {
+        // An optimised route has a waypoint in the middle of its turn, a little way from the corner.
         const key = `${waypoint.latDeg} ${waypoint.lonDeg}`;
-        if (!named.has(key)) named.set(key, waypoint);
+        const twins = byName.get(waypoint.id) ?? [];
+        if (named.has(key) || twins.some((one) => isNear(one, waypoint))) continue;
+        named.set(key, waypoint);
+        byName.set(waypoint.id, [...twins, waypoint]);
       }
     }
     const restrictedFirst = [...named.values()].sort((a, b) => Number(!restrictionOf(a)) - Number(!restrictionOf(b)));

@@ -139,7 +139,7 @@ function squitters([identity, state]: Target): Uint8Array[] {
   ];
 }
 
-export const TCP_FORMATS = {
+const TCP_FORMATS = {
   sbs: (targets: readonly Target[]) => {
     const when = new Date();
     return targets

@@ -14,7 +14,7 @@ import { numberIn, versionSchema } from './validation.js';
 import { adsb, pilot, separation, typeEntry, weatherError } from './world-schema.js';
 
 export const SCENARIO_VERSION = 1;
-export const MAX_AIRCRAFT = 10000;
+const MAX_AIRCRAFT = 10000;
 export const SEED_RANGE = { min: 0, max: 2 ** 32 - 1 };
 
 const model = z.enum(['point-mass', 'kinematic']);

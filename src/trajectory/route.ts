@@ -58,7 +58,6 @@ export interface Route {
   readonly passed?: readonly PassedWaypoint[];
 }
 
-/** @internal */
 export interface PassedWaypoint extends Position {
   readonly id: string;
   readonly behindNm: number;

@@ -41,7 +41,7 @@ export interface PointMassSetup extends AircraftSetup {
 }
 
 /** How far the aircraft fell short of what it was asked. */
-export class Shortfall {
+class Shortfall {
   /** The longest spells over 10 kt too fast at idle, and too slow at full thrust. */
   fastS = 0;
   slowS = 0;

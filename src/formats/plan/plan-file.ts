@@ -19,7 +19,7 @@ export interface PlanOptions {
 }
 
 /** Every plan of a file, in its order. */
-export function parsePlans(text: string, file: string, coordinates?: Coordinates): PlanResult[] {
+function parsePlans(text: string, file: string, coordinates?: Coordinates): PlanResult[] {
   const lines = tidyText(text).split('\n');
   const found = isPaperSyntax(lines)
     ? [parseSyntax(lines, file, coordinates)]

@@ -50,7 +50,7 @@ export function withLevelStart(profile: readonly AirMoment[], byS: number): AirM
 }
 
 /** The descent alone, on a standard day. Equivalent airspeed covers ∫ √σ dh / sin γ, which gives the time in closed form. */
-export function descentOf({ fromFt, toFt, fromKt, toKt, angleDeg, slowingS }: Descent): AirMoment[] {
+function descentOf({ fromFt, toFt, fromKt, toKt, angleDeg, slowingS }: Descent): AirMoment[] {
   const rootDensity = (ft: number): number =>
     Math.sqrt((pressureRatio(ft) * SEA_LEVEL_TEMPERATURE_K) / standardTemperatureK(ft));
   const [stepFt, angleRad] = [(fromFt - toFt) / DESCENT_STEPS, angleDeg * RAD_PER_DEG];

@@ -49,7 +49,12 @@ export class Boundary {
   }
 
   /** Where a trajectory's last stretch inside begins. */
-  entryDtgNm({ course: { path }, lengthNm, route }: Trajectory): number {
+  entryDtgNm(trajectory: Trajectory): number {
+    const {
+      course: { path },
+      lengthNm,
+      route,
+    } = trajectory;
     let entryNm = NaN;
     for (let dtgNm = 0; dtgNm < lengthNm + STEP_NM;) {
       const point = this.chart.poseOf(path.positionAt(Math.min(dtgNm, lengthNm)));

@@ -13,7 +13,7 @@ import type { Side } from './stretch.js';
 import { MIN_FINAL_NM, type Task } from './task.js';
 
 /** With the wind behind. It leaves a degree to the 25° that procedures are designed for. */
-export const HOLD_BANK_DEG = 24;
+const HOLD_BANK_DEG = 24;
 
 const HOLDING_KT = 250;
 const MIN_LEG_NM = 0.1;

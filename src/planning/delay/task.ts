@@ -31,7 +31,8 @@ const MAX_FINAL_NM = 30;
 const IN_LINE_DEG = 10;
 
 /** The index of the waypoint where the route turns on to its last straight. Undefined if it has no such final. */
-export function finalIndexOf({ route: { waypoints }, course: { path } }: Trajectory): number | undefined {
+export function finalIndexOf(trajectory: Trajectory): number | undefined {
+  const [{ waypoints }, { path }] = [trajectory.route, trajectory.course];
   const finalDeg = path.trackAt(0);
   const isInLine = (i: number): boolean =>
     !waypoints[i].arc &&

@@ -34,7 +34,7 @@ export interface DescentRequest extends SpeedRange {
 }
 
 /** Its steps are of height. The control is the time that each takes, and the cost is that over cruising as far. */
-export class DescentProblem implements Process {
+class DescentProblem implements Process {
   readonly step = new Step(2);
   readonly nodes: readonly AirAt[];
   readonly min: Float64Array;

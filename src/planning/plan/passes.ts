@@ -93,7 +93,7 @@ function layOut(space: Space, fixes: readonly Fix[], settings: CompileSettings):
 }
 
 /** The time of each fix, if the legs were flown straight at their speeds. */
-export function linearTimesS(space: Space, fixes: readonly Fix[]): number[] {
+function linearTimesS(space: Space, fixes: readonly Fix[]): number[] {
   let timeS = 0;
   return fixes.map((fix, i) => (timeS += i && (space.distanceNm(fixes[i - 1], fix) * S_PER_HOUR) / fix.groundSpeedKt));
 }

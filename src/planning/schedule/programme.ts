@@ -3,7 +3,7 @@ import type { Stages } from '../../math/cheapest-paths.js';
 import type { Airspace, Track } from './airspace.js';
 import type { Kind, Margins, Traffic } from './traffic.js';
 
-export const SEGMENTS = ['entry', 'inbound', 'hold', 'to-arc', 'arc', 'radial'] as const;
+const SEGMENTS = ['entry', 'inbound', 'hold', 'to-arc', 'arc', 'radial'] as const;
 
 /** At the end of a segment. */
 export interface Progress {
@@ -27,7 +27,7 @@ export interface Request {
 }
 
 /** In seconds of a miss. For the time that each gives, a speed step is cheapest, then the arc, then a lap. */
-export const PENALTIES = { step: 0.5, arcPerNm: 1, lap: 60, level: 0.1 };
+const PENALTIES = { step: 0.5, arcPerNm: 1, lap: 60, level: 0.1 };
 
 export class Programme implements Stages<Progress> {
   readonly start: Progress;

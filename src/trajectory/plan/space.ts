@@ -5,7 +5,7 @@
 import { DEG_PER_RAD, RAD_PER_DEG, wrap180, wrap360 } from '../../math/angles.js';
 import { directionDeg, distance, moved, type Pose, seenFrom, type Vector } from '../../math/plane.js';
 
-export const SPHERE_RADIUS_NM = 60 * DEG_PER_RAD;
+const SPHERE_RADIUS_NM = 60 * DEG_PER_RAD;
 
 export interface Space {
   distanceNm(from: Vector, to: Vector): number;
@@ -25,7 +25,7 @@ export interface Space {
 
 const same = (lengthNm: number): number => lengthNm;
 
-export const PLANE: Space = {
+const PLANE: Space = {
   distanceNm: distance,
   courseDeg: (from, to) => wrap360(directionDeg(from, to)),
   moved: (from, trackDeg, distanceNm) => ({ ...moved(from, trackDeg, distanceNm), trackDeg: wrap360(trackDeg) }),
