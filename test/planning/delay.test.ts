@@ -96,7 +96,7 @@ describe('the default', () => {
       { ...line, transitionCasKt: 280 },
       readProcedure(repoFile('scenarios/procedures/cifp.txt'), choice).route,
     ])
-      for (const methods of [undefined, ['speed', 'curve']])
+      for (const methods of [undefined, ['curve', 'speed']])
         expect(delayRoute(route, 240, { methods }).achievedS).toBeCloseTo(240, 0.7);
   });
 

@@ -7,7 +7,7 @@ import { BUILT_IN_TYPES } from '../../src/physics/aircraft-type.js';
 import { machToCas } from '../../src/physics/airspeed.js';
 import { speedOfSoundKt, standardTemperatureK } from '../../src/physics/atmosphere.js';
 import { Performance } from '../../src/physics/performance.js';
-import { Configuration } from '../../src/world/configuration.js';
+import { Configuration } from '../../src/physics/configuration.js';
 import { fly, shipped } from '../support/fly.js';
 import { referenceFile } from '../support/needs.js';
 import { maxAbs } from '../support/oracle.js';
