@@ -5,12 +5,12 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+const COMMON = { absWorkingDir: root, bundle: true, format: 'esm', metafile: true, logLevel: 'warning' };
 
 /** With the licence of each package that goes into it. */
 async function bundle(options) {
   rmSync(join(root, options.outdir), { recursive: true, force: true });
-  const common = { absWorkingDir: root, bundle: true, format: 'esm', metafile: true, logLevel: 'warning' };
-  const { metafile } = await build({ ...common, ...options });
+  const { metafile } = await build({ ...COMMON, ...options });
   const packages = Object.keys(metafile.inputs).flatMap(
     (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
   );
@@ -21,6 +21,17 @@ async function bundle(options) {
     return [`${name} ${version} (${license})`, ...files.map(read)].join('\n\n');
   });
   writeFileSync(join(root, options.outdir, 'LICENSES.txt'), licences.join('\n\n\n'));
+}
+
+/** esbuild writes our top-level constants and classes as `var`, which V8 reads anew at each use: a twentieth of a run. */
+function restoreConstants(file) {
+  const sections = readFileSync(join(root, file), 'utf8').split(/^(?=\/\/ (?:src|node_modules)\/\S+$)/m);
+  const restored = sections.map((section) => {
+    const source = /^\/\/ (src\/\S+)/.exec(section)?.[1];
+    const hasOnlyConstants = source && !/^(export )?(let|var) /m.test(readFileSync(join(root, source), 'utf8'));
+    return hasOnlyConstants ? section.replace(/^var (?=[\w$]+ = )/gm, 'const ') : section;
+  });
+  writeFileSync(join(root, file), restored.join(''));
 }
 
 await bundle({
@@ -35,17 +46,19 @@ await bundle({
   target: 'es2022',
 });
 
-await bundle({
-  entryPoints: { main: 'src/cli/main.ts', thread: 'src/experiment/thread.ts' },
+const forNode = {
   outdir: 'dist/cli',
   platform: 'node',
   target: 'node20',
-  splitting: true,
   external: ['bullmq', 'ioredis', 'piscina', 'ws'],
   // Its ES build, of which little is used.
   alias: { rxjs: './node_modules/rxjs/dist/esm/index.js' },
   banner: {
     js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
   },
-});
+};
+await bundle({ ...forNode, entryPoints: ['src/cli/main.ts'], splitting: true });
+// The workers' code is one file, since the compiler cannot fold what a module imports either.
+await build({ ...COMMON, ...forNode, entryPoints: ['src/experiment/thread.ts'] });
+restoreConstants('dist/cli/thread.js');
 chmodSync(join(root, 'dist/cli/main.js'), 0o755);

@@ -1,6 +1,7 @@
 /** Where trials are flown. */
 import { setFlagsFromString } from 'node:v8';
 import { Piscina } from 'piscina';
+import { packageFile } from '../formats/package-files.js';
 import type { Trial } from './experiment.js';
 import type { ThreadData } from './thread.js';
 import { failedRun } from './trials.js';
@@ -17,17 +18,26 @@ export interface Pool {
 /** Enough that no thread waits for a slow trial ahead of it to be stored. */
 const TRIALS_PER_THREAD = 8;
 
+const V8_FLAGS = [
+  // Left alone, each thread's heap grows to four times what is live in it. This bounds that, and not a large scenario.
+  '--heap-growing-percent=40',
+  // A number that passes through a call is boxed, unless the call is inlined. Three times the usual room saves a tenth.
+  '--max-inlined-bytecode-size=900',
+  '--max-inlined-bytecode-size-small=130',
+  '--max-inlined-bytecode-size-cumulative=3000',
+  '--max-inlined-bytecode-size-absolute=9000',
+];
+
 export class ThreadPool implements Pool {
   readonly capacity: number;
   private readonly threads: Piscina<Trial, string>;
   private isClosed = false;
 
   constructor(workerData: ThreadData, count: number) {
-    // Left alone, each thread's heap grows to four times what is live in it. This bounds that, and not a large scenario.
-    setFlagsFromString('--heap-growing-percent=40');
+    for (const flag of V8_FLAGS) setFlagsFromString(flag);
     this.capacity = TRIALS_PER_THREAD * count;
     this.threads = new Piscina({
-      filename: new URL('./thread.js', import.meta.url).href,
+      filename: packageFile('dist/cli/thread.js'),
       workerData,
       minThreads: count,
       maxThreads: count,

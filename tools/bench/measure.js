@@ -36,22 +36,3 @@ export function show(label, value, unit, target = '') {
     `  ${label.padEnd(56)}${figure.padStart(10)} ${unit.padEnd(12)}${target && `target: ${target}`}`.trimEnd(),
   );
 }
-
-/**
- * Units of work in a second, and for each call of the yardstick. The two take turns, so that a busy machine slows both.
- * @param work Does some, and returns how much.
- */
-export function againstYardstick(work) {
-  roundMs(thousandYardsticks, 500);
-  roundMs(work, 3000);
-  const rounds = Array.from({ length: 15 }, () => {
-    let [units, calls] = [0, 0];
-    const callMs = roundMs(() => (units += work()) && calls++, 300);
-    const perS = (1000 * units) / (calls * callMs);
-    return { perS, yardsticks: (perS * roundMs(thousandYardsticks, 150)) / 1e6 };
-  });
-  return {
-    perS: median(rounds.map((round) => round.perS)),
-    yardsticks: median(rounds.map((round) => round.yardsticks)),
-  };
-}
