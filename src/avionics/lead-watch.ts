@@ -33,10 +33,10 @@ export function driftS(lead: LeadView, nowS: number, untilS: number, persistence
  */
 export function finalWindS({ lead, stages, prediction, dtgNm, targetDtgNm, sharedNm, timeS }: Situation): number {
   if (!lead) return 0;
-  const steady = lead.prediction.trajectory.points.findLast((point) => point.reasons.includes('deceleration-end'));
+  const { steadyNm } = lead.prediction.grid;
   const last = stages[stages.length - 1];
-  if (!steady || last.kind !== 'deceleration') return 0;
-  const fromNm = Math.min(dtgNm, sharedNm, lead.prediction.dtgAt(lead.prediction.ttgAt(steady.dtgNm) - SETTLING_S));
+  if (Number.isNaN(steadyNm) || last.kind !== 'deceleration') return 0;
+  const fromNm = Math.min(dtgNm, sharedNm, lead.prediction.dtgAt(lead.prediction.ttgAt(steadyNm) - SETTLING_S));
   const toNm = Math.max(targetDtgNm, lead.dtgAt(timeS - 3), 0.05);
   if (!(fromNm > toNm)) return 0;
   const predictedS = lead.prediction.ttgAt(fromNm) - lead.prediction.ttgAt(toNm);

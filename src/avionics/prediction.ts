@@ -103,10 +103,9 @@ export class Prediction {
   }
 
   private integrate(): void {
-    const { cells, ttgS: planS } = this.grid;
+    const { groundSpeedKt: planKt, ttgS: planS } = this.grid;
     const { ttgS, groundSpeedKt } = this;
-    for (let i = cells.length - 1; i >= 0; i--) {
-      ttgS[i] = ttgS[i + 1] + ((planS[i] - planS[i + 1]) * cells[i].groundSpeedKt) / groundSpeedKt[i];
-    }
+    for (let i = planKt.length - 1, sumS = ttgS[i + 1]; i >= 0; i--)
+      ttgS[i] = sumS += ((planS[i] - planS[i + 1]) * planKt[i]) / groundSpeedKt[i];
   }
 }

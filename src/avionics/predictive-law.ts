@@ -216,7 +216,7 @@ export class PredictiveLaw implements GuidanceLaw {
     const lateS = missS - (isApproach ? APPROACH_AIM_S : isLast ? 0 : -STAGE_EARLY_S);
     if (lateS > 0 && closesInS > 0) return Math.min(lateS / MOST_GAIN_PER_S, closesInS);
     let best = missS < 0 ? plan.bestPaced(stage, planned.speed) : planned;
-    missS = plan.missS(best);
+    if (best !== planned) missS = plan.missS(best);
     const step = Math.sign(missS) * stepOf(mode);
     const enoughS = isApproach ? APPROACH_ENOUGH_S : this.isRolling ? this.settings.maintainToleranceS : STAGE_ENOUGH_S;
     while (Math.abs(missS) > enoughS) {

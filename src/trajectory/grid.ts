@@ -72,6 +72,8 @@ export class Grid {
   readonly mach: Float64Array;
   /** The places of the change points other than refinements. */
   readonly changesNm: Float64Array;
+  /** Where the last deceleration ends. NaN if there is none. */
+  readonly steadyNm: number;
   /** By cell, for the loops that read them all. */
   readonly byCas: SpeedColumns;
   readonly byMach: SpeedColumns;
@@ -108,6 +110,7 @@ export class Grid {
     this.changesNm = new Float64Array(
       trajectory.points.flatMap(({ kind, dtgNm }) => (kind === 'refinement' ? [] : dtgNm)),
     );
+    this.steadyNm = trajectory.points.findLast(({ reasons }) => reasons.includes('deceleration-end'))?.dtgNm ?? NaN;
     this.turnedDeg = new Float64Array(trajectory.course.path.turnedDeg(this.dtgNm));
   }
 }

@@ -62,7 +62,7 @@ test.each([
   [8, 92.6, 2, 3],
   [10, 10, 1, 10],
 ])(
-  'NACp %d keeps 95%% of positions within %d m, and NACv %d of velocities within %d m/s',
+  'NACp %d keeps 19 positions in 20 within %d m, and NACv %d as many velocities within %d m/s',
   (nacP, radiusM, nacV, radiusMps) => {
     const settings = { nacP, nacV, positionCorrelationS: 20, velocityCorrelationS: 5 };
     const navigation = new Navigation('A', settings, 0, (purpose) => new RandomStream(purpose));
