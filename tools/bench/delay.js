@@ -26,9 +26,9 @@ for (const [label, options, leastS, mostS] of [
     return runs.sort((a, b) => a.ms - b.ms)[0];
   });
   const met = trials.filter(({ isMet }) => isMet);
-  const timesMs = met.map(({ ms }) => ms).sort((a, b) => a - b);
+  const timesMs = trials.map(({ ms }) => ms).sort((a, b) => a - b);
   show(`${label}: delays that are met`, (100 * met.length) / ROUTES, '%');
   show('  worst miss', Math.max(...met.map(({ missS }) => missS)), 's', 'under 0.5');
-  show('  median time', timesMs[met.length >> 1], 'ms');
+  show('  median time', timesMs[ROUTES >> 1], 'ms');
   show('  longest time', timesMs.at(-1), 'ms', 'under 50');
 }

@@ -22,13 +22,13 @@ const hours = Array.from({ length: 20 }, (_, hour) => {
   const world = { weatherError: { windRmsKt: 5 }, adsb: { nacP: 8, nacV: 2 }, pilot: { delaySdS: 4 } };
   writeFileSync(file, JSON.stringify({ version: 1, seed: hour, final, forecast, arrivals, ...world }));
   const { seconds } = timed('schedule', file, '--out', out);
-  return { seconds, losses: runScenario(readScenario(out)).separationLosses.length };
+  const scenario = readScenario(out);
+  const lossesOf = (flown) => runScenario(flown, undefined, { measuresCost: false }).separationLosses.length;
+  const asForecast = { ...scenario, weatherError: { ...scenario.weatherError, windRmsKt: 0 } };
+  return { seconds, asForecast: lossesOf(asForecast), withError: lossesOf(scenario) };
 });
 show('schedule 30 arrivals: median', median(hours.map(({ seconds }) => seconds)), 's');
 show('longest', Math.max(...hours.map(({ seconds }) => seconds)), 's', 'under 10');
-show(
-  'losses of separation in the 20 hours',
-  hours.reduce((sum, { losses }) => sum + losses, 0),
-  '',
-  '0',
-);
+const total = (key) => hours.reduce((sum, hour) => sum + hour[key], 0);
+show('losses of separation in the 20 hours: wind as forecast', total('asForecast'), '', '0');
+show('with 5 kt RMS of wind error', total('withError'), '', '0');

@@ -17,6 +17,7 @@ const HARMS = new Set([...FORCIBLE, 'descent-steep', 'speed-below-minimum', 'not
 const MAX_GROWTHS = 4;
 const SHRINKING = 0.7;
 const MAX_SHRINKS = 12;
+const PATIENT_SHRINKS = 3;
 const REGAINS = 3;
 const MAX_TRIALS = 16;
 
@@ -94,7 +95,12 @@ export class Bench {
     }
     if (isAllOrNothing && !(missS(size) >= -ON_TIME_S)) return undefined;
     let refused = size;
-    for (let k = 0; k < MAX_SHRINKS && Number.isNaN(missS(size)); k++) [refused, size] = [size, size * SHRINKING];
+    const least = size * SHRINKING ** MAX_SHRINKS;
+    for (let k = 0; k < MAX_SHRINKS && Number.isNaN(missS(size)); k++) {
+      // A leg that has no room at all would be tried at every size.
+      if (k === PATIENT_SHRINKS && Number.isNaN(missS(least))) return best;
+      [refused, size] = [size, size * SHRINKING];
+    }
     for (let k = 0; k < REGAINS && size < refused && missS(size) < 0; k++) {
       const middle = (size + refused) / 2;
       if (Number.isNaN(missS(middle))) refused = middle;
