@@ -1,6 +1,6 @@
 /** Turns what a law wants into the speed that is shown, and counts the changes. */
 import { clamp } from '../math/interpolate.js';
-import { convertSpeed } from '../physics/airspeed.js';
+import { convertSpeed, machPerKt } from '../physics/airspeed.js';
 import { DEFAULT_COMMAND_RATE_KT_PER_S, type SpeedCommand } from '../physics/speed-command.js';
 import type { OwnshipData } from '../physics/state-vector.js';
 import type { Demand } from './law.js';
@@ -18,7 +18,15 @@ const SAME_SPEED_KT = 5;
 interface Ramp {
   readonly command: SpeedCommand;
   readonly fromS: number;
-  readonly fromKt: number;
+  /** In the command's mode. */
+  readonly fromSpeed: number;
+}
+
+/** The speed some seconds after a command is taken up. A Mach number changes as one, whatever CAS that makes. */
+function rampedTo(command: SpeedCommand, fromSpeed: number, spanS: number, altitudeFt: number): number {
+  const { speed, mode, rateKtPerS = DEFAULT_COMMAND_RATE_KT_PER_S } = command;
+  const room = rateKtPerS * Math.max(0, spanS) * (mode === 'mach' ? machPerKt(altitudeFt) : 1);
+  return clamp(speed, fromSpeed - room, fromSpeed + room);
 }
 
 export class CommandWindow {
@@ -40,10 +48,8 @@ export class CommandWindow {
   referenceKtAt(timeS: number, altitudeFt: number): number | null {
     const ramp = this.ramps.find(({ fromS }) => fromS <= timeS) ?? this.ramps.at(-1);
     if (!ramp) return null;
-    const { speed, mode, rateKtPerS = DEFAULT_COMMAND_RATE_KT_PER_S } = ramp.command;
-    const roomKt = rateKtPerS * Math.max(0, timeS - ramp.fromS);
-    const toKt = convertSpeed(speed, mode, 'cas', altitudeFt);
-    return clamp(toKt, ramp.fromKt - roomKt, ramp.fromKt + roomKt);
+    const { command, fromS, fromSpeed } = ramp;
+    return convertSpeed(rampedTo(command, fromSpeed, timeS - fromS, altitudeFt), command.mode, 'cas', altitudeFt);
   }
 
   blank(): void {
@@ -85,13 +91,27 @@ export class CommandWindow {
     if (shown?.mode !== mode || shown.speed !== speed || isNewRate) this.change({ mode, speed, rateKtPerS }, ownship);
   }
 
-  private change(command: SpeedCommand, { casKt, altitudeFt, timeS }: OwnshipData): void {
-    const { shown } = this;
+  /** The CAS that ownship will have by a time, from its present one and the commands that it has been shown. */
+  private expectedKt({ casKt, altitudeFt, verticalRateFpm, timeS }: OwnshipData, untilS: number): number {
+    const feetAt = (atS: number): number => altitudeFt + (verticalRateFpm * (atS - timeS)) / 60;
+    return this.ramps.reduceRight((kt, { command, fromS }, i, ramps) => {
+      const [startS, endS] = [Math.max(fromS, timeS), i > 0 ? ramps[i - 1].fromS : untilS];
+      if (endS <= startS) return kt;
+      const speed = rampedTo(command, convertSpeed(kt, 'cas', command.mode, feetAt(startS)), endS - startS, altitudeFt);
+      return convertSpeed(speed, command.mode, 'cas', feetAt(endS));
+    }, casKt);
+  }
+
+  private change(command: SpeedCommand, ownship: OwnshipData): void {
+    const { casKt, altitudeFt, verticalRateFpm, timeS } = ownship;
+    const { shown, pilotDelayS } = this;
     const beforeKt = shown ? convertSpeed(shown.speed, shown.mode, 'cas', altitudeFt) : casKt;
     const changeKt = convertSpeed(command.speed, command.mode, 'cas', altitudeFt) - beforeKt;
-    const fromS = timeS + this.pilotDelayS;
-    const expectedKt = (this.referenceKtAt(fromS, altitudeFt) ?? 0) - (this.referenceKtAt(timeS, altitudeFt) ?? 0);
-    this.ramps = [{ command, fromS, fromKt: casKt + expectedKt }, ...this.ramps.slice(0, 2)];
+    const fromS = timeS + pilotDelayS;
+    const thenFt = altitudeFt + (verticalRateFpm * pilotDelayS) / 60;
+    const fromSpeed = convertSpeed(this.expectedKt(ownship, fromS), 'cas', command.mode, thenFt);
+    const open = this.ramps.filter((_, i, ramps) => i === 0 || ramps[i - 1].fromS > timeS);
+    this.ramps = [{ command, fromS, fromSpeed }, ...open];
     this.shown = command;
     if (shown || Math.abs(changeKt) > 1) this.commands++;
     if (Math.abs(changeKt) <= (shown?.mode === command.mode ? 0 : shown ? SAME_SPEED_KT : 1)) return;

@@ -125,12 +125,23 @@ export class PredictiveLaw implements GuidanceLaw {
     if (typeof due !== 'number') {
       this.give(due);
       this.nextThoughtS = timeS + 1;
+      this.skipOvertaken();
       return;
     }
     this.nextThoughtS = timeS + clamp(Math.floor(due * 0.8), 1, opensInS > 0 ? periodS : Math.min(periodS, MAX_WAIT_S));
     if (timeS >= this.nextReviewS) {
       this.nextReviewS = timeS + periodS;
       this.review();
+    }
+  }
+
+  /** An order that the next would replace a second later is not shown at all. */
+  private skipOvertaken(): void {
+    while (windowOpensInS(this.now, this.plan.order) <= 0) {
+      this.aim();
+      const due = this.nextOrder();
+      if (typeof due === 'number') return;
+      this.give(due);
     }
   }
 
