@@ -17,7 +17,7 @@ import {
 import type { ProfilePoint } from '../planning/optimize/path-problem.js';
 import type { RestrictionPrice } from '../planning/optimize/prices.js';
 import { type Flown, trialFlight } from '../simulation/trial-flight.js';
-import { formatDiagnostic } from '../trajectory/diagnostic.js';
+import { formatDiagnostic, warning } from '../trajectory/diagnostic.js';
 import { RANGES } from '../trajectory/limits.js';
 import { feet, figure } from '../trajectory/wording.js';
 import { formatOption, numberIn } from './options.js';
@@ -76,6 +76,10 @@ function run(file: string, options: Options): void {
   const { flown, warnings: doubts } = trialFlight(result, own ?? BUILT_IN_TYPES[name], massKg, winds);
   const prices = options.prices ? result.prices() : null;
   const warnings = [...result.warnings, ...doubts, ...(options.out === undefined ? [] : unstoredSettings(options))];
+  if (prices && (options.idle || options.arrivalS !== undefined || options.objective === 'energy')) {
+    const message = 'The prices are not those of this profile, but of the least-cost one on the published path.';
+    warnings.push(warning('prices-differ', message, 'They go by the cost index alone, and leave the time free.'));
+  }
 
   const asPublished = { arrivalS: published.arrivalS, fuelKg: published.fuelKg, noxKg: published.noxKg };
   const outcomes = [
@@ -84,7 +88,7 @@ function run(file: string, options: Options): void {
     ...(flown ? [{ name: 'Optimised, as flown', ...flown }] : []),
   ];
   const lines = [
-    `By speed alone it can arrive from ${earliestS.toFixed(1)} to ${latestS.toFixed(1)} s after the first waypoint.`,
+    `By speed alone${descent ? ', on the published descent,' : ''} it can arrive from ${earliestS.toFixed(1)} to ${latestS.toFixed(1)} s after the first waypoint.`,
   ];
   if (descent) {
     const { topOfDescentDtgNm: topNm, endDtgNm: endNm } = descent;
@@ -143,7 +147,10 @@ export function addOptimizeCommand(program: Command): void {
       'Find the times at which a type can arrive, and its best profile for a time, a cost index or an idle descent.',
     )
     .argument('<route.csv>', 'waypoints and their crossing restrictions')
-    .requiredOption('--type <type|file.yaml>', `${Object.keys(BUILT_IN_TYPES).join(', ')}, or a file with your own`)
+    .requiredOption(
+      '--type <type|file.yaml>',
+      `required: ${Object.keys(BUILT_IN_TYPES).join(', ')}, or a file with your own`,
+    )
     .option(
       '--mass <kg>',
       "at the first waypoint (default: the type's usual one)",

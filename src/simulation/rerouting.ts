@@ -17,6 +17,8 @@ const SETTLING_S = 90;
 /** Further from its route than this, an aircraft is on a vector. */
 const ON_ROUTE_NM = 0.5;
 
+const SAME_TIME_S = 5;
+
 /** A recording holds a new route in one message. */
 const MAX_WAYPOINTS = 120;
 
@@ -24,6 +26,8 @@ export class Rerouting {
   readonly changes: RouteChange[] = [];
   /** When a `direct` event could not be flown. */
   readonly refusedS: number[] = [];
+  /** The `direct` events that cost time. */
+  readonly slower: { atS: number; byS: number }[] = [];
   private nextS = -Infinity;
   private given = 0;
 
@@ -56,8 +60,13 @@ export class Rerouting {
     const now = timeS >= startS ? this.circumstances() : undefined;
     const index = to === undefined ? undefined : this.indexOf(to);
     const isAhead = now && (index === undefined || index > trajectory.course.path.waypointIndexAt(now.dtgNm));
-    const change = this.accept(isAhead ? directInFlight(now, aircraft.motion, index) : undefined, timeS);
+    const direct = isAhead ? directInFlight(now, aircraft.motion, index) : undefined;
+    const change = this.accept(direct, timeS);
     if (!change) this.refusedS.push(timeS);
+    else if (Math.abs(aircraft.motion.crossTrackNm) < ON_ROUTE_NM) {
+      const byS = direct!.durationS - trajectory.atDtg(now!.dtgNm).ttgS;
+      if (byS > SAME_TIME_S) this.slower.push({ atS: timeS, byS });
+    }
     return change;
   }
 

@@ -81,6 +81,13 @@ export function flightWarnings({ callsign, aircraft, member, cockpit, lead, rero
       'The waypoint has to lie ahead, not past the point of a clearance, and with room to descend and slow down.',
     );
   }
+  for (const { atS, byS } of rerouting.slower) {
+    add(
+      'direct-slower',
+      `went direct at ${figure(atS)} s, which takes ${figure(byS)} s longer than its route did`,
+      'The speeds of the waypoints that are left out go with them, and so does that part of an optimised profile.',
+    );
+  }
   const heard = cockpit?.avionics.monitor.lead;
   if (heard?.leftBoundsS !== undefined) {
     add(

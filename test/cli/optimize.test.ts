@@ -25,7 +25,8 @@ test('it writes a route that takes the time, a profile and a page', () => {
   );
   const { earliestS, latestS, arrivalS, fuelKg, flown, prices } = JSON.parse(stdout);
   const { points } = JSON.parse(intrail('trajectory', path('r.csv'), ...WINDS, '--format', 'json').stdout);
-  expect([stderr, earliestS < 1500, latestS > 1500, prices.length]).toEqual(['', true, true, 5]);
+  expect([earliestS < 1500, latestS > 1500, prices.length]).toEqual([true, true, 5]);
+  expect(stderr).toMatch(/^warning: The prices are not those of this profile.*\n$/);
   expect([arrivalS, points[0].ttgS, flown.arrivalS]).toEqual([
     expect.closeTo(1500, 0),
     expect.closeTo(1500, 0),

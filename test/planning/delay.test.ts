@@ -252,3 +252,9 @@ test.each([
   });
   expect((Math.atan2(cues[1].x, cues[1].y) * 180) / Math.PI).toBeCloseTo(36, -0.7);
 });
+
+test('a speed reduction names what it takes off, which its floor may keep small', () => {
+  const route = layOut({ altitudeFt: 8000, casKt: 222 }, [{ nm: 80, altitudeFt: 8000, casKt: 222 }]);
+  const [{ description }] = delayRoute(route, 300, { methods: ['speed'] }).manoeuvres;
+  expect(description).toMatch(/^Up to 12 kt slower/);
+});

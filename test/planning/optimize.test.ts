@@ -153,6 +153,18 @@ describe('an idle descent', () => {
     expect(over(62, 3.4).descent.topOfDescentDtgNm).toBeCloseTo(61.7, 0);
     expect(refusal(() => over(51, 4.1, { maxCasKt: 266 }))[0].message).toMatch(/starts [\d.]+ NM before A/);
   });
+
+  test.each([70, 74, 78])('that has only %d NM still has the least of what it is made for', (nm) => {
+    const route = layOut({ altitudeFt: 35000, casKt: 265 }, [
+      { nm, altitudeFt: 13000, angleDeg: 3.4, casKt: 250, rateKtPerS: 0.5 },
+    ]);
+    const [fuel, nox] = ['fuel', 'nox'].map((objective) =>
+      optimizeRoute(route, { type: 'B77W', idle: true, objective }),
+    );
+    expect(nox.descent.topOfDescentDtgNm).toBeGreaterThan(nm - 0.3);
+    expect(nox.noxKg).toBeLessThan(1.02 * fuel.noxKg);
+    expect(fuel.fuelKg).toBeLessThan(1.02 * nox.fuelKg);
+  });
 });
 
 describe('the least-cost profile', () => {
@@ -287,6 +299,14 @@ test.each([
   }
 });
 
+test('an aircraft that starts over the greatest Mach slows to it', () => {
+  const { profile } = report({ maxMach: 0.7, costIndex: 200 });
+  const fast = profile.filter(({ mach }) => mach > 0.7001);
+  expect(fast).toEqual(profile.slice(0, fast.length));
+  expect(fast.at(-1).timeS).toBeLessThan(250);
+  expect(profile[fast.length + 5].mach).toBeCloseTo(0.7, 3);
+});
+
 test('an optimised route can be optimised again, and delayed', () => {
   const first = report({ costIndex: 50 });
   const { route } = first.trajectory;
@@ -308,6 +328,9 @@ test.each([
   [{ type: 'A32O' }, /not a built-in type/],
   [{ massKg: 5800 }, /mass is 5800/],
   [{ arrivalS: 3300, idle: true }, /decides the arrival time/],
+  [{ minCasKt: 260, maxCasKt: 250 }, /least CAS, 260 kt, is over/],
+  [{ maxCasKt: 200 }, /is crossed at \d+ kt, over the maximum of 200 kt/],
+  [{ maxMach: 0.7, idle: true }, /is crossed at Mach [\d.]+, over the maximum of Mach 0.7/],
   [{ objective: 'nox' }, /Only an idle descent/],
   [{ type: { ...BUILT_IN_TYPES.A320, engines: undefined }, idle: true, objective: 'nox' }, /no NOx figures/],
   [{ type: { ...BUILT_IN_TYPES.A320, thrustKn: 60 } }, /cannot keep up/],

@@ -4,7 +4,7 @@ import { BUILT_IN_TYPES } from '../../src/physics/aircraft-type.js';
 import { standardTemperatureK } from '../../src/physics/atmosphere.js';
 import { Emissions } from '../../src/physics/emissions.js';
 import { fly, shipped } from '../support/fly.js';
-import { refusal } from '../support/routes.js';
+import { layOut, refusal } from '../support/routes.js';
 
 test.each(['reference', 'events/direct', 'delay/stretch', 'optimized'])(
   'in %s, spacing costs what the run burns over one without a law',
@@ -67,4 +67,21 @@ test('on optimised profiles, aircraft burn less, and guidance still delivers the
 test('a time outside the window is refused, with the window', () => {
   const scenario = shipped('optimized', { 'aircraft.LEAD1.optimize': { arrivalS: 60 } });
   expect(refusal(() => runScenario(scenario))[0].code).toBe('outside-window');
+});
+
+test('a direct-to that loses the speeds of an optimised profile, and so takes longer, is warned of', () => {
+  const descent = { angleDeg: 2.6, rateKtPerS: 0.5 };
+  const route = layOut({ altitudeFt: 36000, mach: 0.78 }, [
+    { nm: 100 },
+    { nm: 55, altitudeFt: 11000, casKt: 270, ...descent },
+    { nm: 25, altitudeFt: 6000, casKt: 220, ...descent },
+    { nm: 22, altitudeFt: 500, casKt: 140, ...descent },
+  ]);
+  const flown = (optimize, events) =>
+    runScenario({ version: 1, routes: { a: route }, aircraft: [{ callsign: 'A', route: 'a', optimize }], events });
+  const events = [{ atS: 5, event: 'direct', aircraft: 'A', to: route.waypoints[3].id }];
+  const [asPlanned, direct] = [flown({ costIndex: 200 }, []), flown({ costIndex: 200 }, events)];
+  const warnedS = Number(/takes (\d+) s longer/.exec(direct.warnings.join())[1]);
+  expect(Math.abs(direct.aircraft[0].arrivalS - asPlanned.aircraft[0].arrivalS - warnedS)).toBeLessThan(3);
+  expect(flown(undefined, [{ ...events[0], to: route.waypoints[2].id }]).warnings.join()).not.toMatch(/longer/);
 });

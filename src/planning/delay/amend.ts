@@ -16,6 +16,10 @@ export interface Amendment {
   readonly description: string;
 }
 
+interface Direct extends Amendment {
+  readonly durationS: number;
+}
+
 export interface Circumstances {
   readonly trajectory: Trajectory;
   readonly winds: Winds | undefined;
@@ -107,11 +111,7 @@ export function stretchInFlight(
   }
 }
 
-function amendmentBy(
-  now: Circumstances,
-  state: Whereabouts,
-  rejoin: Rejoin,
-): (Amendment & { durationS: number }) | undefined {
+function amendmentBy(now: Circumstances, state: Whereabouts, rejoin: Rejoin): Direct | undefined {
   const { trajectory, dtgNm } = now;
   const { waypoints } = trajectory.route;
   const rest = remainderOf(trajectory, dtgNm, state, state.altitudeFt);
@@ -122,7 +122,7 @@ function amendmentBy(
 }
 
 /** @param index Of the waypoint. Default: the one that the avionics' estimate takes, or the first after it that can be flown. */
-export function directInFlight(now: Circumstances, state: Whereabouts, index?: number): Amendment | undefined {
+export function directInFlight(now: Circumstances, state: Whereabouts, index?: number): Direct | undefined {
   const first = index ?? nextRejoin(now.trajectory, state, now.dtgNm)?.index ?? Infinity;
   for (let i = first; i <= Math.min(now.last, index ?? first + MAX_TARGETS); i++) {
     const found = amendmentBy(now, state, new Rejoin(now.trajectory, state, now.dtgNm, i));

@@ -16,8 +16,8 @@ const MIN_SINK_MPS = 2.54;
 const MAX_SINK_MPS = 25;
 const MAX_SLOPE = 6 * RAD_PER_DEG;
 
-const MAX_HALVINGS = 8;
-const FITS_NM = 0.3;
+const MAX_HALVINGS = 10;
+const FITS_NM = 0.1;
 
 /** The wind, the turns and the mass depend on where the descent lies, so coarse solutions place it first. */
 const STEPS_FT = [500, 500, 500, 125];
@@ -147,7 +147,8 @@ export function idleDescent(path: PathProblem, request: DescentRequest): Descent
   let [fitting, low, high] = [solve(path, request, -1), -1, 1];
   for (let k = 0; k < MAX_HALVINGS && spareNm(fitting) > FITS_NM; k++) {
     const middle = (low + high) / 2;
-    const descent = solve(path, request, middle);
+    // The length turns on a worth near what idling costs, which for NOx is a small share of cruising.
+    const descent = solve(path, request, middle ** 3);
     if (spareNm(descent) >= 0) [fitting, low] = [descent, middle];
     else high = middle;
   }

@@ -15,7 +15,7 @@ import { PathProblem, type ProfilePoint } from './path-problem.js';
 import { PathSpeeds, priceOf } from './path-speeds.js';
 import { priceRestrictions, type RestrictionPrice } from './prices.js';
 import { flyProfile, type Sample } from './profile-route.js';
-import type { SpeedRange } from './speed-bounds.js';
+import { checkMaxima, type SpeedRange } from './speed-bounds.js';
 import type { Airframe } from './stretch-of-air.js';
 
 export const OBJECTIVES = ['fuel', 'energy', 'nox'] as const;
@@ -93,6 +93,8 @@ function airframeOf(options: OptimizeOptions): Airframe {
   ] as const)
     if (value !== undefined && !isWithin(value, range))
       refuse(`The ${name} is ${value}`, `Give a number ${describeRange(range)}.`);
+  if (options.minCasKt! > options.maxCasKt!)
+    refuse(`The least CAS, ${options.minCasKt} kt, is over the greatest`, 'Swap them.');
   if (!OBJECTIVES.includes(objective)) refuse(`The objective is "${objective}"`, suggest(objective, OBJECTIVES));
   if (arrivalS !== undefined && (idle || costIndex !== undefined))
     refuse(`${idle ? 'An idle descent' : 'A cost index'} decides the arrival time itself`, 'Leave one of them out.');
@@ -130,6 +132,7 @@ export function optimizeRoute(route: Route, options: OptimizeOptions): Optimized
     );
   const fitted = fitToEnvelope(route, envelopeOf(type, massKg));
   const published = fitted === route ? given : generateTrajectory(fitted, { winds, force: true });
+  checkMaxima(published, options);
   const pathOptions = { ...options, objective: objective === 'energy' ? objective : ('fuel' as const) };
   const path = new PathSpeeds(published, airframe, pathOptions);
   const { problem, earliestS, latestS } = path;

@@ -1,10 +1,12 @@
 /** The true airspeeds that a profile may have along a route. None is tighter than the published profile, but the user's. */
 import { RAD_PER_DEG } from '../../math/angles.js';
 import { type Envelope, minCasKt as floorOf } from '../../physics/envelope.js';
-import { GRAVITY_MPS2 } from '../../physics/units.js';
+import { GRAVITY_MPS2, M_PER_NM } from '../../physics/units.js';
 import { STEEP_BANK_DEG } from '../../trajectory/check-restrictions.js';
-import { DEFAULT_BANK_DEG, speedLimitOf, type Waypoint } from '../../trajectory/route.js';
+import { throwOnErrors } from '../../trajectory/diagnostic.js';
+import { DEFAULT_BANK_DEG, errorAt, speedLimitOf, type Waypoint } from '../../trajectory/route.js';
 import type { Trajectory } from '../../trajectory/trajectory.js';
+import { speed } from '../../trajectory/wording.js';
 import { type AirAt, curvatureAt, windOnTrack } from './stretch-of-air.js';
 
 export interface SpeedRange {
@@ -27,6 +29,9 @@ export const APPROACH_NM = 20;
 /** Left under the steepest bank, since a written route only comes near its profile. */
 const BANK_MARGIN_DEG = 0.5;
 
+/** An aircraft that starts over the user's maxima slows to them at least as fast as this. */
+const SLOWING_MPS2 = 0.15;
+
 /** Ground speed stays well above zero. */
 const OVER_WIND = 1.2;
 export const SAME_NODE_NM = 0.002;
@@ -46,6 +51,31 @@ export function mostTasMps(
   { maxCasKt = Infinity, maxMach = Infinity }: SpeedRange,
 ): number {
   return Math.min(air.tasOf(Math.min(envelope.maxCasKt, maxCasKt)), air.soundMps * Math.min(envelope.maxMach, maxMach));
+}
+
+/**
+ * @param idle An idle descent keeps the cruise speed too.
+ * @throws InputError if a speed that has to be kept is over one of the user's maxima.
+ */
+export function checkMaxima(
+  { route: { waypoints }, course, points }: Trajectory,
+  { maxCasKt = Infinity, maxMach = Infinity, idle }: SpeedRange & { idle?: boolean },
+): void {
+  const passed = points.filter(({ kind }) => kind === 'waypoint');
+  const faults = waypoints.flatMap((one, i) => {
+    const planned = passed.find(({ dtgNm }) => Math.abs(dtgNm - course.path.waypointDtgNm[i]) < SAME_NODE_NM);
+    const isKept = i === 0 ? idle : i === waypoints.length - 1 || (!one.shapeOnly && (one.casKt ?? one.mach));
+    const { casKt = 0, mach = 0 } = isKept && planned ? planned : { casKt: one.minCasKt };
+    const mode = casKt > maxCasKt + 0.01 ? 'cas' : mach > maxMach + 1e-5 ? 'mach' : undefined;
+    if (!mode) return [];
+    const [needed, most] = mode === 'cas' ? [casKt, maxCasKt] : [mach, maxMach];
+    return errorAt(one, {
+      code: 'profile-unflyable',
+      message: `${one.id} is crossed at ${speed(needed, mode)}, over the maximum of ${speed(most, mode)} that was asked for.`,
+      remedy: `Raise the maximum, or lower the speed at ${one.id}.`,
+    });
+  });
+  throwOnErrors(faults);
 }
 
 /** @param publishedMps At each node. The first and the last are kept. */
@@ -79,7 +109,9 @@ export function speedBounds(
       floorKt = minCasKt;
     }
     if (limitNm !== undefined && dtgNm < limitNm + SAME_NODE_NM) capKt = Math.min(capKt, limit!.casKt);
-    const mostMps = mostTasMps(envelope, air, range);
+    const flownM = (nodes[0].place.dtgNm - dtgNm) * M_PER_NM;
+    const slowingMps = Math.sqrt(Math.max(0, publishedMps[0] ** 2 - 2 * SLOWING_MPS2 * flownM));
+    const mostMps = Math.max(mostTasMps(envelope, air, range), Math.min(slowingMps, publishedMps[j]));
     if (isFixed) return void (max[j] = Math.min(max[j], j === 0 ? Infinity : mostMps));
 
     const [tail, cross] = windOnTrack(course, air.place, course.path.trackAt(dtgNm));
