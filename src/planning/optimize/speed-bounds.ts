@@ -58,9 +58,11 @@ export function mostTasMps(
  * @throws InputError if a speed that has to be kept is over one of the user's maxima.
  */
 export function checkMaxima(
-  { route: { waypoints }, course, points }: Trajectory,
+  trajectory: Trajectory,
   { maxCasKt = Infinity, maxMach = Infinity, idle }: SpeedRange & { idle?: boolean },
 ): void {
+  const { route, course, points } = trajectory;
+  const { waypoints } = route;
   const passed = points.filter(({ kind }) => kind === 'waypoint');
   const faults = waypoints.flatMap((one, i) => {
     const planned = passed.find(({ dtgNm }) => Math.abs(dtgNm - course.path.waypointDtgNm[i]) < SAME_NODE_NM);
