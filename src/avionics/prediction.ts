@@ -105,7 +105,10 @@ export class Prediction {
   private integrate(): void {
     const { groundSpeedKt: planKt, ttgS: planS } = this.grid;
     const { ttgS, groundSpeedKt } = this;
-    for (let i = planKt.length - 1, sumS = ttgS[i + 1]; i >= 0; i--)
-      ttgS[i] = sumS += ((planS[i] - planS[i + 1]) * planKt[i]) / groundSpeedKt[i];
+    let sumS = ttgS[planKt.length];
+    for (let i = planKt.length - 1; i >= 0; i--) {
+      sumS += ((planS[i] - planS[i + 1]) * planKt[i]) / groundSpeedKt[i];
+      ttgS[i] = sumS;
+    }
   }
 }

@@ -1,7 +1,7 @@
 /** Flies the trials of an experiment, and keeps of each what the tables and the report need. */
 import type { Laws } from '../simulation/cockpit.js';
 import type { Flight } from '../simulation/flight.js';
-import { Planner } from '../simulation/planner.js';
+import { inContext, Planner } from '../simulation/planner.js';
 import type { AircraftResult, PairResult } from '../simulation/result.js';
 import type { Scenario } from '../simulation/scenario-schema.js';
 import { type Settings, withSettings } from '../simulation/settings.js';
@@ -61,9 +61,7 @@ export class Trials {
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
           if (run < STARTS_TRIED) continue;
-          throw new InputError(
-            error.diagnostics.map((one) => ({ ...one, message: `Condition ${i + 1} (${name}): ${one.message}` })),
-          );
+          throw new InputError(inContext(`Condition ${i + 1} (${name})`, error.diagnostics));
         }
       }
     });

@@ -2,8 +2,8 @@
 import { clamp } from '../math/interpolate.js';
 import type { AircraftType } from '../physics/aircraft-type.js';
 import { optimizeRoute } from '../planning/optimize/optimize.js';
-import { type Diagnostic, InputError, inputError } from '../trajectory/diagnostic.js';
-import { inContext, type Planner, remember } from './planner.js';
+import { type Diagnostic, inputError } from '../trajectory/diagnostic.js';
+import { type Planner, remember } from './planner.js';
 import type { AircraftSpec, Scenario } from './scenario-schema.js';
 import { blaming } from './settings.js';
 import { typesOf } from './types.js';
@@ -50,14 +50,8 @@ export function withOptimizedRoutes(scenario: Scenario, planner: Planner, locate
   const names = new Map<RouteSpec, string>();
   const aircraft = scenario.aircraft.map((spec, i) => {
     if (!spec.optimize) return spec;
-    const made = blaming(locate, ['aircraft', i, 'optimize'], () => {
-      try {
-        return routeFor(spec, types.get(spec.type)!, scenario, planner);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        throw new InputError(inContext(`The profile of ${spec.callsign}`, error.diagnostics));
-      }
-    });
+    const optimized = (): RouteSpec => routeFor(spec, types.get(spec.type)!, scenario, planner);
+    const made = blaming(locate, ['aircraft', i, 'optimize'], optimized, `The profile of ${spec.callsign}`);
     const route = remember(names, made, () => {
       let count = 1;
       while (Object.hasOwn(routes, `optimized ${count}`)) count++;

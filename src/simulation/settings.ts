@@ -3,6 +3,7 @@ import { RandomStream } from '../math/random.js';
 import { suggest } from '../math/spelling.js';
 import { InputError, inputError } from '../trajectory/diagnostic.js';
 import { type Distribution, draw, extremesOf } from './distribution.js';
+import { inContext } from './planner.js';
 import { checkReferences } from './scenario.js';
 import { type Scenario, scenarioSchema } from './scenario-schema.js';
 import { type Locate, NOWHERE, validate } from './validation.js';
@@ -111,13 +112,17 @@ export function drawnPaths(scenario: Scenario, path: string): string[] {
   return placesOf(scenario, path).map((steps) => pathOf(scenario, steps));
 }
 
-/** Gives the faults that an action finds the place of a key in the user's file. */
-export function blaming<T>(locate: Locate, path: readonly PropertyKey[], action: () => T): T {
+/**
+ * Gives the faults that an action finds the place of a key in the user's file.
+ * @param context Put before each message, for a fault that may have no place.
+ */
+export function blaming<T>(locate: Locate, path: readonly PropertyKey[], action: () => T, context?: string): T {
   try {
     return action();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.diagnostics.map((one) => ({ ...one, source: one.source ?? locate(path) })));
+    const placed = error.diagnostics.map((one) => ({ ...one, source: one.source ?? locate(path) }));
+    throw new InputError(context === undefined ? placed : inContext(context, placed));
   }
 }
 

@@ -61,13 +61,12 @@ export function checkMaxima(
   trajectory: Trajectory,
   { maxCasKt = Infinity, maxMach = Infinity, idle }: SpeedRange & { idle?: boolean },
 ): void {
-  const { route, course, points } = trajectory;
-  const { waypoints } = route;
-  const passed = points.filter(({ kind }) => kind === 'waypoint');
+  const { waypoints } = trajectory.route;
+  const { waypointDtgNm } = trajectory.course.path;
+  const plan = trajectory.cursor();
   const faults = waypoints.flatMap((one, i) => {
-    const planned = passed.find(({ dtgNm }) => Math.abs(dtgNm - course.path.waypointDtgNm[i]) < SAME_NODE_NM);
     const isKept = i === 0 ? idle : i === waypoints.length - 1 || (!one.shapeOnly && (one.casKt ?? one.mach));
-    const { casKt = 0, mach = 0 } = isKept && planned ? planned : { casKt: one.minCasKt };
+    const { casKt = 0, mach = 0 } = isKept ? plan.seekDtg(waypointDtgNm[i]) : { casKt: one.minCasKt };
     const mode = casKt > maxCasKt + 0.01 ? 'cas' : mach > maxMach + 1e-5 ? 'mach' : undefined;
     if (!mode) return [];
     const [needed, most] = mode === 'cas' ? [casKt, maxCasKt] : [mach, maxMach];
