@@ -46,3 +46,13 @@ describe.each([1, 2, 3])('on optimised profiles, with seed %d', (seed) => {
     }
   });
 });
+
+test.each([1, 3])('a speed that the next would replace a second later is never shown, with seed %d', (seed) => {
+  const { samples } = fly({ ...shipped('optimized'), seed });
+  for (const series of [samples.OWN1, samples.OWN2]) {
+    const shown = series.map(({ commandedMach, commandedCasKt }) => commandedMach ?? commandedCasKt);
+    const fleeting = shown.filter((speed, i) => speed !== null && speed !== shown[i - 1] && speed !== shown[i + 1]);
+    expect(runsOf(series, 'commandedCasKt').length).toBeGreaterThan(5);
+    expect(fleeting).toEqual([]);
+  }
+});

@@ -66,7 +66,9 @@ test('on optimised profiles, aircraft burn less, and guidance still delivers the
 
 test('a time outside the window is refused, with the window', () => {
   const scenario = shipped('optimized', { 'aircraft.LEAD1.optimize': { arrivalS: 60 } });
-  expect(refusal(() => runScenario(scenario))[0].code).toBe('outside-window');
+  const [{ code, message }] = refusal(() => runScenario(scenario));
+  expect(code).toBe('outside-window');
+  expect(message).toMatch(/^The profile of LEAD1: By speed alone/);
 });
 
 test('a direct-to that loses the speeds of an optimised profile, and so takes longer, is warned of', () => {
