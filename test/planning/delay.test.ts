@@ -6,6 +6,7 @@ import {
   generateTrajectory,
   parseRoute,
   readProcedure,
+  readRoute,
   stretchCurve,
 } from '../../src/index.js';
 import { repoFile } from '../support/files.js';
@@ -257,4 +258,6 @@ test('a speed reduction names what it takes off, which its floor may keep small'
   const route = layOut({ altitudeFt: 8000, casKt: 222 }, [{ nm: 80, altitudeFt: 8000, casKt: 222 }]);
   const [{ description }] = delayRoute(route, 300, { methods: ['speed'] }).manoeuvres;
   expect(description).toMatch(/^Up to 12 kt slower/);
+  const [whole] = delayRoute(readRoute(repoFile('scenarios/delay/short.csv')), 240).manoeuvres;
+  expect(whole.description).toMatch(/^Up to 40 kt slower/);
 });

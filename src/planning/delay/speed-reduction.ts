@@ -72,12 +72,12 @@ export function reduceSpeed(task: Task, { maxReductionKt = 40, minCasKt = 210 }:
   const guessKt = (1.2 * task.shortS * here.casKt) / here.ttgS;
   const found = bench.reach(slowedBy, maxReductionKt, trajectory.durationS, task.wantedS, guessKt);
   if (!found || found.trajectory.durationS < trajectory.durationS + Math.min(1, task.shortS / 2)) return;
-  // The floors may have kept every speed from falling by the whole size.
+  // The floors may have kept every speed from falling by the whole size. A deceleration that has moved is no reduction.
   const [before, after] = [trajectory.cursor(), found.trajectory.cursor()];
   const mostKt = [...trajectory.points, ...found.trajectory.points].reduce(
     (most, { dtgNm: nm }) => Math.max(most, before.seekDtg(nm).casKt - after.seekDtg(nm).casKt),
     0,
   );
-  const description = `Up to ${figure(mostKt, 1)} kt slower from ${route.waypoints[index].id}, with ${figure(dtgNm, 1)} NM to go`;
+  const description = `Up to ${figure(Math.min(mostKt, found.size), 1)} kt slower from ${route.waypoints[index].id}, with ${figure(dtgNm, 1)} NM to go`;
   task.adopt(found.trajectory, { kind: 'speed', description });
 }
